@@ -1,0 +1,77 @@
+//! Errors. "Could not prove" is never one.
+
+use std::fmt;
+
+/// Why a call failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// An argument is missing, malformed or of the wrong shape.
+    InvalidArgument,
+    /// Text or stored data could not be read.
+    Parse,
+    /// The input exceeds a stated limit.
+    TooLarge,
+    /// Memory could not be allocated.
+    OutOfMemory,
+    /// The method does not apply to this kind of problem.
+    Unsupported,
+    /// A callback asked to stop, or returned malformed data.
+    Callback,
+    /// A file could not be read or written.
+    Io,
+    /// A fault in the library.
+    Internal,
+}
+
+/// A failed call, with a message that names the cause.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+}
+
+/// The result of a fallible call.
+pub type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    /// An error of the given kind.
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into() }
+    }
+
+    /// An error of kind [`ErrorKind::InvalidArgument`].
+    pub fn invalid(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::InvalidArgument, message)
+    }
+
+    /// Why the call failed.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Refuses an array whose length is not the one that the problem needs.
+pub(crate) fn expect_length(name: &str, given: usize, needed: usize) -> Result<()> {
+    if given == needed {
+        return Ok(());
+    }
+    Err(Error::invalid(format!("{name} has length {given}, but {needed} is needed")))
+}
+
+/// An empty vector with room for `length` items, or an error where `Vec::with_capacity` would abort.
+pub(crate) fn try_with_capacity<T>(name: &str, length: usize) -> Result<Vec<T>> {
+    let mut items = Vec::new();
+    items
+        .try_reserve_exact(length)
+        .map_err(|_| Error::new(ErrorKind::OutOfMemory, format!("no memory for the {length} entries of {name}")))?;
+    Ok(items)
+}

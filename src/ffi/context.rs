@@ -1,0 +1,161 @@
+//! Contexts: options, interrupt and the last error.
+
+use std::{
+    ffi::CString,
+    sync::{Mutex, MutexGuard, PoisonError},
+};
+
+use libc::{c_char, c_void};
+
+use super::{arguments::free_handle, guard::guard_without_options, status::sbx_status};
+use crate::{Context, Error, Interrupter, Result, fpenv};
+
+/// Options, threads and the last error, for one thread at a time. Wherever a context is taken,
+/// NULL means this thread's default context.
+pub struct sbx_context {
+    options: Mutex<Context>,
+    error: Mutex<CString>,
+    /// Outside the locks, because a signal handler may use it.
+    interrupter: Interrupter,
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl sbx_context {
+    fn new() -> Self {
+        let options = Context::new();
+        Self { interrupter: options.interrupter(), options: Mutex::new(options), error: Mutex::default() }
+    }
+
+    pub(super) fn snapshot(&self) -> Context {
+        lock(&self.options).clone()
+    }
+
+    pub(super) fn record(&self, error: &Error) {
+        *lock(&self.error) = CString::new(error.to_string().replace('\0', "\\0")).unwrap_or_default();
+    }
+}
+
+thread_local! {
+    static DEFAULT: sbx_context = sbx_context::new();
+}
+
+pub(super) unsafe fn with_context<T>(ctx: *const sbx_context, body: impl Fn(&sbx_context) -> T) -> T {
+    match unsafe { ctx.as_ref() } {
+        Some(context) => body(context),
+        // An exit handler may call us after this thread's default context is gone.
+        None => DEFAULT.try_with(&body).unwrap_or_else(|_| body(&sbx_context::new())),
+    }
+}
+
+unsafe fn change(ctx: *mut sbx_context, edit: impl Fn(&mut Context) -> Result<()>) -> sbx_status {
+    unsafe { guard_without_options(ctx, || with_context(ctx, |context| edit(&mut lock(&context.options)))) }
+}
+
+/// The library's version, as "major.minor.patch". The string is static.
+#[unsafe(no_mangle)]
+pub extern "C" fn sbx_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+/// A context with tolerances of 1e-8, no limit on time or steps, 1 GiB for a search's queue, and all
+/// cores unless the environment variable `SUREBOX_NUM_THREADS` says otherwise.
+#[unsafe(no_mangle)]
+pub extern "C" fn sbx_context_new() -> *mut sbx_context {
+    fpenv::with_default(|| Box::into_raw(Box::new(sbx_context::new())))
+}
+
+/// Frees a context.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_context_free(ctx: *mut sbx_context) {
+    unsafe { free_handle(ctx) }
+}
+
+/// The message of the last failed call on this context, or "". It is valid until the next failure or
+/// until the context is freed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_context_error(ctx: *const sbx_context) -> *const c_char {
+    let message = |context: &sbx_context| lock(&context.error).as_ptr();
+    unsafe { ctx.as_ref() }.map_or_else(|| DEFAULT.try_with(message).unwrap_or(c"".as_ptr()), message)
+}
+
+/// Stops the context's running search, or else its next one, which then returns valid bounds and
+/// clears the request. Safe from any thread and from a signal handler. With NULL it does nothing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_context_interrupt(ctx: *mut sbx_context) {
+    if let Some(context) = unsafe { ctx.as_ref() } {
+        context.interrupter.interrupt();
+    }
+}
+
+/// A bracket has converged when its width is at most `max(absolute, relative * |end|)`. Both must be
+/// finite and not negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_context_set_tolerance(ctx: *mut sbx_context, absolute: f64, relative: f64) -> sbx_status {
+    unsafe { change(ctx, |options| options.set_tolerance(absolute, relative)) }
+}
+
+/// Limits the time of each call. `INFINITY` means no limit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_context_set_time_limit(ctx: *mut sbx_context, seconds: f64) -> sbx_status {
+    unsafe { change(ctx, |options| options.set_time_limit(seconds)) }
+}
+
+/// Limits the boxes that each call examines. 0 means no limit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_context_set_step_limit(ctx: *mut sbx_context, steps: u64) -> sbx_status {
+    unsafe {
+        change(ctx, |options| {
+            options.set_step_limit((steps > 0).then_some(steps));
+            Ok(())
+        })
+    }
+}
+
+/// Limits the bytes that a search's queue and results take. 0 means no limit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_context_set_memory_limit(ctx: *mut sbx_context, bytes: usize) -> sbx_status {
+    unsafe {
+        change(ctx, |options| {
+            options.set_memory_limit(if bytes == 0 { usize::MAX } else { bytes });
+            Ok(())
+        })
+    }
+}
+
+/// Sets the most threads that a call uses. 0 means all cores.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_context_set_threads(ctx: *mut sbx_context, threads: usize) -> sbx_status {
+    unsafe { change(ctx, |options| options.set_threads(threads)) }
+}
+
+/// Hears of a running search: the boxes examined and waiting, the result boxes so far, and proved
+/// bounds on the value sought (infinite if there is none). Returns 0 to go on, anything else to stop.
+pub type sbx_progress_callback = Option<
+    unsafe extern "C" fn(user: *mut c_void, steps: u64, pending: usize, found: usize, lower: f64, upper: f64) -> i32,
+>;
+
+/// Has searches call `callback` with `user` on the calling thread, after their first step and then
+/// about ten times a second. NULL removes the callback.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_context_set_progress(
+    ctx: *mut sbx_context,
+    callback: sbx_progress_callback,
+    user: *mut c_void,
+) -> sbx_status {
+    let user = user.expose_provenance();
+    unsafe {
+        change(ctx, |options| {
+            match callback {
+                None => options.clear_progress(),
+                Some(callback) => options.set_progress(move |now| {
+                    let user = std::ptr::with_exposed_provenance_mut(user);
+                    fpenv::with_callers(|| callback(user, now.steps, now.pending, now.found, now.lower, now.upper)) == 0
+                }),
+            }
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,32 @@
+//! The C interface. It checks arguments, converts them and calls the safe API; it does no mathematics.
+//!
+//! # Safety
+//!
+//! One contract covers every function: a pointer is NULL, or points to a live handle of its type, a
+//! NUL-terminated string, or an array of the stated length.
+
+#![allow(unsafe_code, non_camel_case_types)]
+#![allow(clippy::missing_safety_doc, clippy::too_many_arguments, reason = "see the contract above")]
+
+mod arguments;
+mod guard;
+
+pub mod status;
+
+pub mod context;
+
+pub mod linear;
+
+pub mod model;
+
+pub mod existence;
+
+pub mod interval;
+
+pub mod range;
+
+pub mod strip;
+
+pub mod roots;
+
+pub mod optimize;

@@ -1,0 +1,45 @@
+//! Verified interval computation: every bound contains the exact real answer, and every verdict is a
+//! theorem whose hypotheses the code has checked.
+//!
+//! Each module uses only those above it.
+
+#![deny(unsafe_code)]
+
+mod fpenv;
+
+mod error;
+
+mod context;
+
+mod verdict;
+
+pub mod interval;
+
+pub mod matrix;
+
+pub mod lp;
+
+pub mod search;
+
+pub mod model;
+
+pub mod range;
+
+pub mod linear;
+
+pub mod existence;
+
+pub mod strip;
+
+pub mod contract;
+
+pub mod roots;
+
+pub mod optimize;
+
+pub mod ffi;
+
+pub use context::{Budget, Context, Interrupter, Progress, StopReason, Tolerance};
+pub use error::{Error, ErrorKind, Result};
+pub use interval::Interval;
+pub use verdict::{Outcome, Verdict};

@@ -1,0 +1,6 @@
+//! Interval arithmetic against exact rationals, inari and multiple precision.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod arithmetic;
