@@ -1,0 +1,185 @@
+//! The loop that takes nodes from the queue, on one thread or several.
+
+use std::{
+    sync::{
+        Condvar, Mutex, MutexGuard, PoisonError,
+        atomic::{AtomicUsize, Ordering::Relaxed},
+    },
+    time::Duration,
+};
+
+use super::{Node, Problem, Queue};
+use crate::{Budget, Progress, StopReason};
+
+/// A call shorter than this never wakes a thread.
+const SOLO_TIME: Duration = Duration::from_micros(500);
+const PROGRESS_PERIOD: Duration = Duration::from_millis(100);
+
+/// The pool threads that searches hold. Keeping one free means that no call waits for another's search.
+static HELPERS: AtomicUsize = AtomicUsize::new(0);
+
+/// Works on `queue` until it is empty or settled, or the budget is spent. Whatever is still open is
+/// then in the queue.
+pub fn run<P: Problem>(problem: &P, queue: &mut Queue<P::Node>, budget: &Budget) -> StopReason {
+    let search = Search {
+        problem,
+        budget,
+        state: Mutex::new(State { queue, in_hand: Vec::new(), waiting: 0 }),
+        changed: Condvar::new(),
+    };
+    let mut reporter = Reporter { due: Duration::ZERO };
+    let mut workspace = problem.workspace();
+    let threads = if problem.allows_threads() { budget.context().threads() } else { 1 };
+    let needs_help =
+        |backlog: usize| backlog > 1 && HELPERS.load(Relaxed) + 1 < threads && budget.elapsed() >= SOLO_TIME;
+
+    let paused = search.work(&mut workspace, |backlog| {
+        reporter.report(&search);
+        !needs_help(backlog)
+    });
+    match paused.then(|| budget.context().pool()) {
+        None => {}
+        Some(None) => _ = search.work(&mut workspace, |_| reporter.report(&search)),
+        Some(Some(pool)) => pool.in_place_scope(|scope| {
+            search.work(&mut workspace, |_| {
+                while let Some(seat) = HelperSeat::take(threads - 1) {
+                    scope.spawn(|_| {
+                        let _seat = seat;
+                        search.work(&mut problem.workspace(), |_| true);
+                    });
+                }
+                reporter.report(&search)
+            });
+        }),
+    }
+    if search.has_work(&search.lock()) { budget.stop_reason() } else { StopReason::Finished }
+}
+
+struct Search<'a, P: Problem> {
+    problem: &'a P,
+    budget: &'a Budget<'a>,
+    state: Mutex<State<'a, P::Node>>,
+    changed: Condvar,
+}
+
+struct State<'a, N> {
+    queue: &'a mut Queue<N>,
+    /// The priorities of the nodes that threads are examining.
+    in_hand: Vec<f64>,
+    waiting: usize,
+}
+
+impl<'a, P: Problem> Search<'a, P> {
+    fn lock(&self) -> MutexGuard<'_, State<'a, P::Node>> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn has_work(&self, state: &State<P::Node>) -> bool {
+        !state.queue.is_empty() && !self.problem.is_settled(state.queue.least_priority())
+    }
+
+    /// Takes steps until the search ends, or until `go_on`, which is told the queue's length, asks
+    /// for a pause. Returns whether it paused.
+    fn work(&self, workspace: &mut P::Workspace, mut go_on: impl FnMut(usize) -> bool) -> bool {
+        let _alarm = WakeOnExit(self);
+        let mut open = Vec::new();
+        loop {
+            let mut state = self.lock();
+            if self.has_work(&state) {
+                if !self.budget.take_step() {
+                    return false;
+                }
+                let priority = state.queue.least_priority();
+                let node = state.queue.pop().expect("the queue has work");
+                state.in_hand.push(priority);
+                drop(state);
+                self.problem.step(workspace, node, self.budget, &mut open);
+                state = self.lock();
+                self.hand_back(&mut state, priority, &mut open);
+            } else if state.in_hand.is_empty() || self.budget.is_spent() {
+                return false;
+            } else {
+                state.waiting += 1;
+                state = self.changed.wait_timeout(state, PROGRESS_PERIOD).unwrap_or_else(PoisonError::into_inner).0;
+                state.waiting -= 1;
+            }
+            let backlog = state.queue.len();
+            drop(state);
+            if !go_on(backlog) {
+                return true;
+            }
+        }
+    }
+
+    fn hand_back(&self, state: &mut State<P::Node>, priority: f64, open: &mut Vec<P::Node>) {
+        let position = state.in_hand.iter().position(|&held| held == priority).expect("the node was in hand");
+        state.in_hand.swap_remove(position);
+        state.queue.extend(open.drain(..));
+        let limit = self.budget.context().memory_limit();
+        if state.queue.bytes() + self.problem.result_bytes() > limit {
+            state.queue.retain(|node| !self.problem.is_obsolete(node.priority()));
+            // Going on with less room than this would mean sweeping again at once.
+            if state.queue.bytes() + self.problem.result_bytes() > limit - limit / 16 {
+                self.budget.stop(StopReason::MemoryLimit);
+            }
+        }
+        if state.waiting > 0 && state.queue.len() > 1 {
+            self.changed.notify_all();
+        }
+    }
+}
+
+/// Wakes waiting threads when one leaves, and ends the search if it left by a panic.
+struct WakeOnExit<'s, 'a, P: Problem>(&'s Search<'a, P>);
+
+impl<P: Problem> Drop for WakeOnExit<'_, '_, P> {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            self.0.budget.stop(StopReason::Interrupted);
+        }
+        if self.0.lock().waiting > 0 {
+            self.0.changed.notify_all();
+        }
+    }
+}
+
+struct HelperSeat;
+
+impl HelperSeat {
+    fn take(seats: usize) -> Option<Self> {
+        HELPERS.fetch_update(Relaxed, Relaxed, |taken| (taken < seats).then_some(taken + 1)).ok().map(|_| Self)
+    }
+}
+
+impl Drop for HelperSeat {
+    fn drop(&mut self) {
+        HELPERS.fetch_sub(1, Relaxed);
+    }
+}
+
+struct Reporter {
+    due: Duration,
+}
+
+impl Reporter {
+    /// Calls the progress callback if it is due. Always true, since the callback stops through the budget.
+    fn report<P: Problem>(&mut self, search: &Search<P>) -> bool {
+        let budget = search.budget;
+        if budget.wants_progress() && budget.elapsed() >= self.due {
+            let state = search.lock();
+            let mut progress = Progress {
+                steps: budget.steps(),
+                pending: state.queue.len() + state.in_hand.len(),
+                found: 0,
+                lower: state.in_hand.iter().fold(state.queue.least_priority(), |least, &held| least.min(held)),
+                upper: f64::INFINITY,
+                seconds: budget.elapsed().as_secs_f64(),
+            };
+            drop(state);
+            search.problem.describe(&mut progress);
+            budget.report(&progress);
+            self.due = budget.elapsed() + PROGRESS_PERIOD;
+        }
+        true
+    }
+}
