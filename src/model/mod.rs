@@ -1,1 +1,191 @@
-//! The model module.
+//! Models: variables, constraints and an optional objective, as an expression graph or as callbacks.
+//!
+//! A model's *functions* are `lhs - rhs` of each constraint, in order, and then its objective.
+
+mod approx;
+mod builder;
+mod callback;
+mod evaluator;
+mod graph;
+mod graph_evaluator;
+mod minibex;
+mod op;
+
+use std::sync::Arc;
+
+pub use approx::ApproxEvaluator;
+pub use builder::{Expr, MAX_NODES, MAX_VARIABLES, ModelBuilder};
+pub use callback::{Callbacks, Reply};
+pub use evaluator::Evaluator;
+pub use graph::{Function, Graph, MAX_TOTAL_FUNCTION_SIZE, Node, NodeId};
+pub use graph_evaluator::GraphEvaluator;
+pub use minibex::{MAX_EXPANSION, MAX_NESTING, MAX_TEXT_BYTES};
+pub use op::{BinaryOp, IntegerPower, Smoothness, UnaryOp};
+
+use crate::{Error, ErrorKind, Interval, Result};
+
+/// How a constraint's function compares with zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    /// `f = 0`.
+    Equal,
+    /// `f <= 0`.
+    AtMost,
+    /// `f >= 0`.
+    AtLeast,
+}
+
+impl Relation {
+    /// The values of the function that satisfy the constraint.
+    pub fn allowed(self) -> Interval {
+        match self {
+            Self::Equal => Interval::ZERO,
+            Self::AtMost => Interval::NONPOSITIVE,
+            Self::AtLeast => Interval::NONNEGATIVE,
+        }
+    }
+}
+
+/// The range declared for a variable or a parameter, whose ends need not be doubles.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bounds {
+    /// An enclosure of the lower end, if there is one.
+    pub lo: Option<Interval>,
+    /// An enclosure of the upper end, if there is one.
+    pub hi: Option<Interval>,
+}
+
+impl Bounds {
+    /// An interval that holds the range.
+    pub fn outer(self) -> Interval {
+        Interval::new(self.lo.map_or(f64::NEG_INFINITY, Interval::lo), self.hi.map_or(f64::INFINITY, Interval::hi))
+    }
+
+    /// An interval that lies in the range. It is empty if no double is proved to.
+    pub fn inner(self) -> Interval {
+        let (lo, hi) = (self.lo.map_or(f64::NEG_INFINITY, Interval::hi), self.hi.map_or(f64::INFINITY, Interval::lo));
+        Interval::try_new(lo, hi).unwrap_or(Interval::EMPTY)
+    }
+}
+
+impl From<Interval> for Bounds {
+    fn from(range: Interval) -> Self {
+        let end = |end: f64| end.is_finite().then(|| Interval::point(end));
+        Self { lo: end(range.lo()), hi: end(range.hi()) }
+    }
+}
+
+/// The names and ranges of a model's variables, or of its parameters.
+#[derive(Clone, Debug, Default)]
+struct Declarations {
+    names: Vec<String>,
+    bounds: Vec<Bounds>,
+    outer: Vec<Interval>,
+}
+
+impl Declarations {
+    fn push(&mut self, name: String, bounds: Bounds) {
+        self.names.push(name);
+        self.bounds.push(bounds);
+        self.outer.push(bounds.outer());
+    }
+}
+
+enum Body {
+    Graph(Graph),
+    Callbacks(Box<dyn Callbacks>),
+}
+
+struct Parts {
+    variables: Declarations,
+    parameters: Declarations,
+    relations: Vec<Relation>,
+    body: Body,
+}
+
+/// A problem in real variables. It never changes, and a clone shares its original's data.
+#[derive(Clone)]
+pub struct Model(Arc<Parts>);
+
+impl std::fmt::Debug for Model {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Model")
+            .field("variables", &self.variable_names())
+            .field("relations", &self.relations())
+            .finish_non_exhaustive()
+    }
+}
+
+impl Model {
+    /// The number of variables, which is at least one.
+    pub fn variable_count(&self) -> usize {
+        self.0.variables.names.len()
+    }
+
+    /// The number of constraints.
+    pub fn constraint_count(&self) -> usize {
+        self.0.relations.len()
+    }
+
+    /// The name of each variable; entries of vectors and matrices read `x(3)` and `M(1,2)`.
+    pub fn variable_names(&self) -> &[String] {
+        &self.0.variables.names
+    }
+
+    /// A box that holds the declared domain.
+    pub fn domain(&self) -> &[Interval] {
+        &self.0.variables.outer
+    }
+
+    /// The declared range of each variable.
+    pub fn variable_bounds(&self) -> &[Bounds] {
+        &self.0.variables.bounds
+    }
+
+    /// The name of each parameter, which is an uncertain constant.
+    pub fn parameter_names(&self) -> &[String] {
+        &self.0.parameters.names
+    }
+
+    /// A box that holds every value of the parameters.
+    pub fn parameters(&self) -> &[Interval] {
+        &self.0.parameters.outer
+    }
+
+    /// The declared range of each parameter.
+    pub fn parameter_bounds(&self) -> &[Bounds] {
+        &self.0.parameters.bounds
+    }
+
+    /// The relation of each constraint.
+    pub fn relations(&self) -> &[Relation] {
+        &self.0.relations
+    }
+
+    /// The index of the objective among the functions, if there is one. It follows the constraints.
+    pub fn objective(&self) -> Option<usize> {
+        self.graph().and_then(Graph::objective)
+    }
+
+    /// The expression graph, unless the model is made of callbacks.
+    pub fn graph(&self) -> Option<&Graph> {
+        match &self.0.body {
+            Body::Graph(graph) => Some(graph),
+            Body::Callbacks(_) => None,
+        }
+    }
+
+    /// The expression graph, or an error that says that `purpose` needs one.
+    pub fn require_graph(&self, purpose: &str) -> Result<&Graph> {
+        let refusal = || format!("{purpose} needs a model made of expressions, and this one is made of callbacks");
+        self.graph().ok_or_else(|| Error::new(ErrorKind::Unsupported, refusal()))
+    }
+
+    /// Whether the model may be evaluated on threads other than the caller's.
+    pub fn is_thread_safe(&self) -> bool {
+        match &self.0.body {
+            Body::Graph(_) => true,
+            Body::Callbacks(callbacks) => callbacks.is_thread_safe(),
+        }
+    }
+}

@@ -1,0 +1,273 @@
+//! Builds a model one operation at a time.
+
+use std::{collections::HashMap, sync::Arc};
+
+use super::{BinaryOp, Body, Bounds, Declarations, Graph, IntegerPower, Model, Node, NodeId, Parts, Relation, UnaryOp};
+use crate::{Error, ErrorKind, Interval, Result, interval::Decimal};
+
+/// The most variables in a model, and also the most parameters.
+pub const MAX_VARIABLES: usize = 1 << 20;
+/// The most distinct subexpressions in a model, and also the most constraints.
+pub const MAX_NODES: usize = 1 << 24;
+
+/// An expression in the [`ModelBuilder`] that made it. Equal ids mean equal expressions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Expr(NodeId);
+
+impl Expr {
+    /// A number below [`MAX_NODES`] from which [`ModelBuilder::expr`] recovers the expression.
+    pub fn id(self) -> usize {
+        self.0.index()
+    }
+}
+
+/// What makes two nodes the same. Equal enclosures do not: they may hold different real numbers.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Identity {
+    Double(u64),
+    Decimal(Box<Decimal>),
+    Pi,
+    Operation(Node),
+}
+
+/// Builds a [`Model`]. Repeated subexpressions are shared, and constants are folded where they are proved defined.
+///
+/// ```
+/// use surebox::{Interval, model::{BinaryOp, ModelBuilder, Relation}};
+///
+/// let mut builder = ModelBuilder::new();
+/// let x = builder.variable("x", Interval::new(0.0, 2.0))?;
+/// let (square, two) = (builder.binary(BinaryOp::Mul, x, x)?, builder.number(2.0)?);
+/// builder.constrain(square, Relation::Equal, two)?;
+/// assert_eq!(builder.build()?.constraint_count(), 1);
+/// # Ok::<(), surebox::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct ModelBuilder {
+    nodes: Vec<Node>,
+    constants: Vec<Interval>,
+    known: HashMap<Identity, Expr>,
+    variables: Declarations,
+    parameters: Declarations,
+    roots: Vec<NodeId>,
+    relations: Vec<Relation>,
+    objective: Option<NodeId>,
+}
+
+fn check_room(count: usize, limit: usize, what: &str) -> Result<()> {
+    if count < limit {
+        Ok(())
+    } else {
+        Err(Error::new(ErrorKind::TooLarge, format!("a model has at most {limit} {what}")))
+    }
+}
+
+fn bounds_of(name: &str, range: Interval) -> Result<Bounds> {
+    if range.is_empty() { Err(Error::invalid(format!("the range of {name} is empty"))) } else { Ok(range.into()) }
+}
+
+impl ModelBuilder {
+    /// A builder with nothing in it.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The expression with this [`Expr::id`].
+    pub fn expr(&self, id: usize) -> Option<Expr> {
+        (id < self.nodes.len()).then_some(Expr(NodeId(id as u32)))
+    }
+
+    /// The number of variables so far.
+    pub fn variable_count(&self) -> usize {
+        self.variables.names.len()
+    }
+
+    /// Adds a variable.
+    pub fn variable(&mut self, name: &str, domain: Interval) -> Result<Expr> {
+        self.add_variable(name, bounds_of(name, domain)?)
+    }
+
+    /// Adds a variable between two constants, such as decimals. `None` leaves that side unbounded.
+    pub fn variable_between(&mut self, name: &str, lo: Option<Expr>, hi: Option<Expr>) -> Result<Expr> {
+        self.add_variable(name, self.bounds_between(name, lo, hi)?)
+    }
+
+    fn add_variable(&mut self, name: &str, bounds: Bounds) -> Result<Expr> {
+        check_room(self.variable_count(), MAX_VARIABLES, "variables")?;
+        let variable = self.push(Node::Variable(self.variable_count() as u32))?;
+        self.variables.push(name.to_owned(), bounds);
+        Ok(variable)
+    }
+
+    /// Adds an uncertain constant: one unknown number in `range`. A range of one number gives a plain constant.
+    pub fn parameter(&mut self, name: &str, range: Interval) -> Result<Expr> {
+        if range.is_point() { self.number(range.lo()) } else { self.add_parameter(name, bounds_of(name, range)?) }
+    }
+
+    /// [`ModelBuilder::parameter`] between two constants. `None` leaves that side unbounded.
+    pub fn parameter_between(&mut self, name: &str, lo: Option<Expr>, hi: Option<Expr>) -> Result<Expr> {
+        let bounds = self.bounds_between(name, lo, hi)?;
+        lo.filter(|_| lo == hi).map_or_else(|| self.add_parameter(name, bounds), Ok)
+    }
+
+    fn add_parameter(&mut self, name: &str, bounds: Bounds) -> Result<Expr> {
+        check_room(self.parameters.names.len(), MAX_VARIABLES, "uncertain constants")?;
+        let parameter = self.push(Node::Parameter(self.parameters.names.len() as u32))?;
+        self.parameters.push(name.to_owned(), bounds);
+        Ok(parameter)
+    }
+
+    fn bounds_between(&self, name: &str, lo: Option<Expr>, hi: Option<Expr>) -> Result<Bounds> {
+        let refusal = || Error::invalid(format!("each end of the range of {name} must be one well-defined number"));
+        let end = |end: Option<Expr>| end.map(|end| self.constant_value(end).ok_or_else(refusal)).transpose();
+        let bounds = Bounds { lo: end(lo)?, hi: end(hi)? };
+        bounds_of(name, bounds.outer()).map(|_| bounds)
+    }
+
+    /// The exact value of a finite double. For one tenth, use [`ModelBuilder::decimal`].
+    pub fn number(&mut self, value: f64) -> Result<Expr> {
+        if !value.is_finite() {
+            return Err(Error::invalid(format!("a constant is {value}; it must be finite")));
+        }
+        self.constant(Identity::Double((value + 0.0).to_bits()), Interval::point(value))
+    }
+
+    /// The exact value of a decimal numeral.
+    pub fn decimal(&mut self, value: &Decimal) -> Result<Expr> {
+        self.constant(Identity::Decimal(Box::new(value.clone())), value.enclosure())
+    }
+
+    /// The number π.
+    pub fn pi(&mut self) -> Result<Expr> {
+        self.constant(Identity::Pi, Interval::PI)
+    }
+
+    /// An enclosure of `expr`, if it is a constant that is proved defined and is not uncertain.
+    pub fn constant_value(&self, expr: Expr) -> Option<Interval> {
+        match self.nodes.get(expr.id()) {
+            Some(&Node::Constant(index)) => Some(self.constants[index as usize]),
+            _ => None,
+        }
+    }
+
+    /// The value of `expr`, if it is a constant that is proved to be an integer.
+    pub fn integer_value(&self, expr: Expr) -> Option<f64> {
+        self.constant_value(expr).filter(|value| value.is_point() && value.lo().fract() == 0.0).map(Interval::lo)
+    }
+
+    /// `op(a)`.
+    pub fn unary(&mut self, op: UnaryOp, a: Expr) -> Result<Expr> {
+        if let (UnaryOp::Neg, Node::Unary(UnaryOp::Neg, inner)) = (op, self.node(a)?) {
+            return Ok(Expr(inner));
+        }
+        let folded = self.constant_value(a).map(|a| (a, op.value(a)));
+        let folded = folded.filter(|&(a, value)| op.smoothness(a, value).is_defined());
+        self.operation(Node::Unary(op, a.0), folded.map(|(_, value)| value))
+    }
+
+    /// `op(a, b)`. A power is an integer power exactly if `b` is a constant that is proved to be an integer.
+    pub fn binary(&mut self, op: BinaryOp, a: Expr, b: Expr) -> Result<Expr> {
+        self.node(a).and(self.node(b))?;
+        match (op, self.integer_value(a), self.integer_value(b)) {
+            (BinaryOp::Pow, _, Some(exponent)) => return self.power(a, exponent as i32),
+            (BinaryOp::Add | BinaryOp::Sub, _, Some(0.0)) | (BinaryOp::Mul | BinaryOp::Div, _, Some(1.0)) => {
+                return Ok(a);
+            }
+            (BinaryOp::Add, Some(0.0), _) | (BinaryOp::Mul, Some(1.0), _) => return Ok(b),
+            (BinaryOp::Sub, Some(0.0), _) => return self.unary(UnaryOp::Neg, b),
+            (BinaryOp::Mul, ..) if a == b => return self.unary(UnaryOp::Sqr, a),
+            _ => {}
+        }
+        let commutes = matches!(op, BinaryOp::Add | BinaryOp::Mul | BinaryOp::Min | BinaryOp::Max);
+        let (a, b) = if commutes && b.0 < a.0 { (b, a) } else { (a, b) };
+        let constants = self.constant_value(a).zip(self.constant_value(b));
+        let folded = constants.filter(|&(a, b)| op.smoothness(a, b).is_defined()).map(|(x, y)| match op {
+            BinaryOp::Sub if a == b => Interval::ZERO,
+            _ => op.value(x, y),
+        });
+        self.operation(Node::Binary(op, a.0, b.0), folded)
+    }
+
+    /// `base` to an integer power, which allows a negative base.
+    pub fn power(&mut self, base: Expr, exponent: i32) -> Result<Expr> {
+        self.node(base)?;
+        let (power, limit) = (IntegerPower(exponent), IntegerPower::MAX_EXPONENT);
+        match exponent {
+            1 => Ok(base),
+            2 => self.unary(UnaryOp::Sqr, base),
+            _ if (-limit..=limit).contains(&exponent) => {
+                let constant = self.constant_value(base).filter(|&base| power.smoothness(base).is_defined());
+                self.operation(Node::Power(power, base.0), constant.map(|base| power.value(base)))
+            }
+            _ => Err(Error::new(ErrorKind::TooLarge, format!("an integer exponent must be within {limit} of zero"))),
+        }
+    }
+
+    /// Adds the constraint that `lhs - rhs` stands in `relation` to zero.
+    pub fn constrain(&mut self, lhs: Expr, relation: Relation, rhs: Expr) -> Result<()> {
+        check_room(self.roots.len(), MAX_NODES, "constraints")?;
+        let difference = self.binary(BinaryOp::Sub, lhs, rhs)?;
+        self.roots.push(difference.0);
+        self.relations.push(relation);
+        Ok(())
+    }
+
+    /// Sets the objective, in place of any earlier one.
+    pub fn minimize(&mut self, objective: Expr) -> Result<()> {
+        self.node(objective)?;
+        self.objective = Some(objective.0);
+        Ok(())
+    }
+
+    /// The model so far, which needs a variable. The builder stays usable.
+    pub fn build(&self) -> Result<Model> {
+        if self.variable_count() == 0 {
+            return Err(Error::invalid("the model has no variables"));
+        }
+        let roots: Vec<NodeId> = self.roots.iter().copied().chain(self.objective).collect();
+        let graph = Graph::new(&self.nodes, &self.constants, &self.parameters.outer, &roots, self.roots.len())?;
+        Ok(Model(Arc::new(Parts {
+            variables: self.variables.clone(),
+            parameters: self.parameters.clone(),
+            relations: self.relations.clone(),
+            body: Body::Graph(graph),
+        })))
+    }
+
+    fn node(&self, expr: Expr) -> Result<Node> {
+        let refusal = || Error::invalid(format!("expression {} belongs to another builder", expr.id()));
+        self.nodes.get(expr.id()).copied().ok_or_else(refusal)
+    }
+
+    fn operation(&mut self, node: Node, folded: Option<Interval>) -> Result<Expr> {
+        match folded {
+            Some(value) => self.constant(Identity::Operation(node), value),
+            None => self.shared(Identity::Operation(node), node),
+        }
+    }
+
+    fn constant(&mut self, identity: Identity, value: Interval) -> Result<Expr> {
+        let identity = if value.is_point() { Identity::Double(value.lo().to_bits()) } else { identity };
+        let count = self.nodes.len();
+        let constant = self.shared(identity, Node::Constant(self.constants.len() as u32))?;
+        if self.nodes.len() > count {
+            self.constants.push(value);
+        }
+        Ok(constant)
+    }
+
+    fn shared(&mut self, identity: Identity, node: Node) -> Result<Expr> {
+        if let Some(&expr) = self.known.get(&identity) {
+            return Ok(expr);
+        }
+        let expr = self.push(node)?;
+        self.known.insert(identity, expr);
+        Ok(expr)
+    }
+
+    fn push(&mut self, node: Node) -> Result<Expr> {
+        check_room(self.nodes.len(), MAX_NODES, "subexpressions")?;
+        self.nodes.push(node);
+        Ok(Expr(NodeId(self.nodes.len() as u32 - 1)))
+    }
+}

@@ -1,0 +1,56 @@
+//! Models whose functions exist only as the caller's code.
+
+use std::sync::Arc;
+
+use super::{Body, Declarations, MAX_VARIABLES, Model, Parts, Relation};
+use crate::{Error, ErrorKind, Interval, Result, interval::boxes};
+
+/// What a callback says about the box that it was given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reply {
+    /// Every function is defined and continuous on all of the box, and the outputs are enclosures.
+    Enclosed,
+    /// Some function may be undefined or jump somewhere in the box. The outputs are ignored.
+    Undefined,
+    /// The running call should end.
+    Stop,
+}
+
+/// Equations `f(x) = 0` given by interval code. Every proof about them rests on that code being right.
+pub trait Callbacks: Send + Sync {
+    /// Encloses each function's values on the box `x`.
+    fn values(&self, x: &[Interval], values: &mut [Interval]) -> Result<Reply>;
+
+    /// Encloses the Jacobian on the box `x`, row by row; entries start as zero. At a kink an entry must
+    /// hold every one-sided slope.
+    fn jacobian(&self, x: &[Interval], jacobian: &mut [Interval]) -> Result<Reply>;
+
+    /// Whether the library may call from its own threads, several at once.
+    fn is_thread_safe(&self) -> bool {
+        false
+    }
+}
+
+impl Model {
+    /// A model of `equations` equations in the variables `x(1)`, `x(2)`, … over `domain`.
+    pub fn from_callbacks(domain: &[Interval], equations: usize, callbacks: impl Callbacks + 'static) -> Result<Self> {
+        for (name, count) in [("variables", domain.len()), ("equations", equations)] {
+            if !(1..=MAX_VARIABLES).contains(&count) {
+                let kind = if count == 0 { ErrorKind::InvalidArgument } else { ErrorKind::TooLarge };
+                return Err(Error::new(kind, format!("there are {count} {name}; a model needs 1 to {MAX_VARIABLES}")));
+            }
+        }
+        if boxes::is_empty(domain) {
+            return Err(Error::invalid("the domain is empty"));
+        }
+        let mut variables = Declarations::default();
+        domain.iter().zip(1..).for_each(|(&side, index)| variables.push(format!("x({index})"), side.into()));
+        Ok(Self(Arc::new(Parts {
+            variables,
+            parameters: Declarations::default(),
+            relations: vec![Relation::Equal; equations],
+            body: Body::Callbacks(Box::new(callbacks)),
+        })))
+    }
+}

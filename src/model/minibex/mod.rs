@@ -1,0 +1,75 @@
+//! Reads models from Minibex text.
+//!
+//! Expressions, loops and functions are compiled to postfix code, which a stack machine runs on a
+//! [`ModelBuilder`](super::ModelBuilder). So nothing recurses on the text's nesting.
+
+mod declaration;
+mod expression;
+mod machine;
+mod parser;
+mod text;
+mod token;
+
+use std::path::Path;
+
+use parser::Parser;
+
+use super::Model;
+use crate::{Error, Result};
+
+/// The most bytes of text in a model.
+pub const MAX_TEXT_BYTES: usize = 1 << 26;
+/// The most brackets and operators that may be open at once, and also the most nested loops.
+pub const MAX_NESTING: usize = 100_000;
+/// The most operations that the loops and function calls of a text may expand to.
+pub const MAX_EXPANSION: u64 = 1 << 26;
+
+impl Model {
+    /// Reads Minibex text. An error gives the line, the column and what was expected.
+    ///
+    /// ```
+    /// let model = surebox::model::Model::parse("variables x in [0, 2]; constraints x^2 = 2; end")?;
+    /// assert_eq!(model.variable_names(), ["x"]);
+    /// # Ok::<(), surebox::Error>(())
+    /// ```
+    pub fn parse(text: &str) -> Result<Self> {
+        let mut parser = Parser::default();
+        parser.open(text)?;
+        parser.model()?;
+        parser.machine.builder.build()
+    }
+
+    /// Reads Minibex text in UTF-8, or in UTF-16 with a byte-order mark. Comments may hold any bytes.
+    pub fn parse_bytes(bytes: &[u8]) -> Result<Self> {
+        Self::parse(&text::decode(bytes)?)
+    }
+
+    /// Reads a file as [`Model::parse_bytes`] does. Errors name the file.
+    pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
+        text::read_file(path).and_then(|bytes| Self::parse_bytes(&bytes)).map_err(within(path.display()))
+    }
+
+    /// The short form: variables such as `"x"` or `"y[3] in [0, 1]"`, and constraints separated by `;`.
+    /// A constraint without a relation means `= 0`.
+    ///
+    /// ```
+    /// let model = surebox::model::Model::from_equations(&["x", "y"], "x^2 + y^2 = 1; y - x^2")?;
+    /// assert_eq!(model.constraint_count(), 2);
+    /// # Ok::<(), surebox::Error>(())
+    /// ```
+    pub fn from_equations(variables: &[impl AsRef<str>], equations: &str) -> Result<Self> {
+        let mut parser = Parser::default();
+        for (index, variable) in variables.iter().enumerate() {
+            let declared = parser.open(variable.as_ref()).and_then(|()| parser.lone_variables());
+            declared.map_err(within(format_args!("variables[{index}]")))?;
+        }
+        parser.open(equations).and_then(|()| parser.lone_equations()).map_err(within("equations"))?;
+        parser.machine.builder.build()
+    }
+}
+
+/// Says where an error arose.
+fn within(place: impl std::fmt::Display) -> impl FnOnce(Error) -> Error {
+    move |error| Error::new(error.kind(), format!("{place}: {error}"))
+}

@@ -1,0 +1,3 @@
+//! Models: reading, building and evaluating them.
+
+mod minibex;
