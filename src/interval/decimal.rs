@@ -13,11 +13,11 @@ const SIGNIFICANT_DIGITS: usize = 800;
 /// An exact decimal number. Two are equal exactly if they name the same number.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Decimal {
-    negative: bool,
+    pub(super) negative: bool,
     /// Without leading or trailing zeros, so empty for zero.
-    digits: String,
+    pub(super) digits: String,
     /// The power of ten that multiplies `digits`.
-    exponent: i64,
+    pub(super) exponent: i64,
 }
 
 impl FromStr for Decimal {

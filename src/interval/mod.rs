@@ -10,6 +10,7 @@ mod elementary;
 mod pair;
 mod power;
 pub mod round;
+mod text;
 mod trigonometric;
 
 use std::fmt;

@@ -1,0 +1,48 @@
+//! Affine arithmetic: values of the form `centre + Σ aᵢ εᵢ`, whose noise symbols `εᵢ` in `[-1, 1]` are
+//! shared, so that what two values have in common cancels.
+
+mod form;
+mod line;
+
+use form::AffineForm;
+
+use super::tracked::{Tracked, value_interface};
+use crate::Interval;
+
+/// The most noise symbols in a value for which [`Affine::with_symbol_limit`] has set no other limit.
+pub const DEFAULT_SYMBOL_LIMIT: usize = 1024;
+
+/// A real quantity in affine arithmetic.
+///
+/// For any inputs there is one choice of the noise symbols that makes every value computed from them
+/// exact. Each operation puts its rounding and linearisation errors in one new symbol.
+///
+/// ```
+/// use surebox::{Interval, range::affine::Affine};
+///
+/// let x = Affine::from(Interval::new(1.0, 3.0));
+/// assert_eq!((&x * 2.0 - &x).range(), Interval::new(1.0, 3.0));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Affine(Tracked<AffineForm>);
+
+value_interface!(Affine);
+
+impl Affine {
+    /// The same quantity with at most `limit` noise symbols (at least one): the smallest terms merge
+    /// into a new symbol. A result inherits the smallest limit that was set on its operands.
+    pub fn with_symbol_limit(&self, limit: usize) -> Self {
+        Self(self.0.with_limit(limit))
+    }
+
+    /// The constant term: a point, unless the value is unbounded or empty, when it is the range.
+    pub fn centre(&self) -> Interval {
+        self.0.form.centre
+    }
+
+    /// The noise symbols in rising order, each with its coefficient. A symbol's number is unique
+    /// in the process.
+    pub fn terms(&self) -> &[(u64, f64)] {
+        &self.0.form.terms
+    }
+}
