@@ -18,10 +18,20 @@
 #include <stdint.h>
 
 /**
+ * A model under construction, for one thread at a time.
+ */
+typedef struct sbx_builder sbx_builder;
+
+/**
  * Options, threads and the last error, for one thread at a time. Wherever a context is taken,
  * NULL means this thread's default context.
  */
 typedef struct sbx_context sbx_context;
+
+/**
+ * Variables, constraints and an optional objective. It never changes, so threads may share it.
+ */
+typedef struct sbx_model sbx_model;
 
 /**
  * Whether a call worked. "Could not prove" is `SBX_OK`.
@@ -38,6 +48,26 @@ typedef int32_t (*sbx_progress_callback)(void *user,
                                          size_t found,
                                          double lower,
                                          double upper);
+
+/**
+ * How `lhs - rhs` of a constraint compares with zero.
+ */
+typedef int32_t sbx_relation;
+
+/**
+ * An expression in the builder that made it. It is never negative, and needs no freeing.
+ */
+typedef int32_t sbx_expr;
+
+/**
+ * A function of one number `a`.
+ */
+typedef int32_t sbx_unary_op;
+
+/**
+ * A function of two numbers `a` and `b`.
+ */
+typedef int32_t sbx_binary_op;
 
 /**
  * What is proved about the bounds of a solution set.
@@ -174,6 +204,156 @@ typedef int32_t sbx_stop_reason;
  */
 #define SBX_STOP_ROOT_LIMIT 5
 
+/**
+ * `lhs = rhs`.
+ */
+#define SBX_RELATION_EQUAL 0
+
+/**
+ * `lhs <= rhs`.
+ */
+#define SBX_RELATION_AT_MOST 1
+
+/**
+ * `lhs >= rhs`.
+ */
+#define SBX_RELATION_AT_LEAST 2
+
+/**
+ * `-a`.
+ */
+#define SBX_OP_NEG 0
+
+/**
+ * `a * a`.
+ */
+#define SBX_OP_SQR 1
+
+/**
+ * The square root, for `a >= 0`.
+ */
+#define SBX_OP_SQRT 2
+
+/**
+ * The exponential.
+ */
+#define SBX_OP_EXP 3
+
+/**
+ * The natural logarithm, for `a > 0`.
+ */
+#define SBX_OP_LN 4
+
+/**
+ * The sine.
+ */
+#define SBX_OP_SIN 5
+
+/**
+ * The cosine.
+ */
+#define SBX_OP_COS 6
+
+/**
+ * The tangent, away from its poles.
+ */
+#define SBX_OP_TAN 7
+
+/**
+ * The inverse sine, for `|a| <= 1`.
+ */
+#define SBX_OP_ASIN 8
+
+/**
+ * The inverse cosine, for `|a| <= 1`.
+ */
+#define SBX_OP_ACOS 9
+
+/**
+ * The inverse tangent.
+ */
+#define SBX_OP_ATAN 10
+
+/**
+ * The hyperbolic sine.
+ */
+#define SBX_OP_SINH 11
+
+/**
+ * The hyperbolic cosine.
+ */
+#define SBX_OP_COSH 12
+
+/**
+ * The hyperbolic tangent.
+ */
+#define SBX_OP_TANH 13
+
+/**
+ * The inverse hyperbolic sine.
+ */
+#define SBX_OP_ASINH 14
+
+/**
+ * The inverse hyperbolic cosine, for `a >= 1`.
+ */
+#define SBX_OP_ACOSH 15
+
+/**
+ * The inverse hyperbolic tangent, for `|a| < 1`.
+ */
+#define SBX_OP_ATANH 16
+
+/**
+ * The absolute value.
+ */
+#define SBX_OP_ABS 17
+
+/**
+ * The sign: -1, 0 or 1.
+ */
+#define SBX_OP_SIGN 18
+
+/**
+ * `a + b`.
+ */
+#define SBX_OP_ADD 100
+
+/**
+ * `a - b`.
+ */
+#define SBX_OP_SUB 101
+
+/**
+ * `a * b`.
+ */
+#define SBX_OP_MUL 102
+
+/**
+ * `a / b`, for `b != 0`.
+ */
+#define SBX_OP_DIV 103
+
+/**
+ * `a` to the power `b`, for `a > 0`, and for `a = 0` with `b > 0`.
+ */
+#define SBX_OP_POW 104
+
+/**
+ * The angle in (-pi, pi] of the point `(b, a)`, which must not be the origin.
+ */
+#define SBX_OP_ATAN2 105
+
+/**
+ * The smaller of the two.
+ */
+#define SBX_OP_MIN 106
+
+/**
+ * The larger of the two.
+ */
+#define SBX_OP_MAX 107
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -237,6 +417,179 @@ sbx_status sbx_context_set_threads(struct sbx_context *ctx, size_t threads);
  * about ten times a second. NULL removes the callback.
  */
 sbx_status sbx_context_set_progress(struct sbx_context *ctx, sbx_progress_callback callback, void *user);
+
+/**
+ * Reads a model from Minibex text. Each decimal in it means that exact number. An error gives the
+ * line, the column and what was expected.
+ */
+sbx_status sbx_model_parse(struct sbx_context *ctx, const char *minibex_text, struct sbx_model **out);
+
+/**
+ * Reads a model from a Minibex file in UTF-8, or in UTF-16 with a byte-order mark.
+ */
+sbx_status sbx_model_from_file(struct sbx_context *ctx, const char *path, struct sbx_model **out);
+
+/**
+ * Makes a model from a list of variables such as "x, y" or "x[3] in [0, 1]", and equations such as
+ * "x^2 + y^2 = 1; y = x^2". An equation without a relation means "= 0".
+ */
+sbx_status sbx_model_from_equations(struct sbx_context *ctx,
+                                    const char *variables,
+                                    const char *equations,
+                                    struct sbx_model **out);
+
+/**
+ * Frees a model. Whatever was made from it stays valid.
+ */
+void sbx_model_free(struct sbx_model *model);
+
+/**
+ * Gives the numbers of variables and constraints. Either output may be NULL.
+ */
+sbx_status sbx_model_size(struct sbx_context *ctx,
+                          const struct sbx_model *model,
+                          size_t *variables,
+                          size_t *constraints);
+
+/**
+ * Gives 1 if the model has an objective, and 0 if not.
+ */
+sbx_status sbx_model_has_objective(struct sbx_context *ctx,
+                                   const struct sbx_model *model,
+                                   int32_t *has_objective);
+
+/**
+ * Gives the number of uncertain constants.
+ */
+sbx_status sbx_model_parameter_count(struct sbx_context *ctx, const struct sbx_model *model, size_t *count);
+
+/**
+ * Gives the name of the variable `index`, counted from 0. Entries of vectors and matrices read
+ * "x(3)" and "M(1,2)". The string lives as long as the model.
+ */
+sbx_status sbx_model_variable_name(struct sbx_context *ctx,
+                                   const struct sbx_model *model,
+                                   size_t index,
+                                   const char **name);
+
+/**
+ * Gives a box that holds the declared domain of the `n` variables.
+ */
+sbx_status sbx_model_domain(struct sbx_context *ctx,
+                            const struct sbx_model *model,
+                            size_t n,
+                            double *x_lo,
+                            double *x_hi);
+
+/**
+ * Gives the relation of each of the `m` constraints.
+ */
+sbx_status sbx_model_relations(struct sbx_context *ctx,
+                               const struct sbx_model *model,
+                               size_t m,
+                               sbx_relation *relations);
+
+/**
+ * Makes an empty builder.
+ */
+sbx_status sbx_builder_new(struct sbx_context *ctx, struct sbx_builder **out);
+
+/**
+ * Frees a builder. The models built from it stay valid.
+ */
+void sbx_builder_free(struct sbx_builder *builder);
+
+/**
+ * Adds the next variable, with the domain `[lo, hi]`, whose ends may be infinite. With a NULL `name`
+ * the variables are called "x(1)", "x(2)" and so on.
+ */
+sbx_status sbx_builder_variable(struct sbx_context *ctx,
+                                struct sbx_builder *builder,
+                                const char *name,
+                                double lo,
+                                double hi,
+                                sbx_expr *out);
+
+/**
+ * Adds an uncertain constant: one unknown number in `[lo, hi]`, the same wherever the expression is
+ * used. Each call makes a new one. `name` may be NULL.
+ */
+sbx_status sbx_builder_parameter(struct sbx_context *ctx,
+                                 struct sbx_builder *builder,
+                                 const char *name,
+                                 double lo,
+                                 double hi,
+                                 sbx_expr *out);
+
+/**
+ * Gives the exact value of a finite double. For one tenth, use `sbx_builder_decimal`.
+ */
+sbx_status sbx_builder_number(struct sbx_context *ctx,
+                              struct sbx_builder *builder,
+                              double value,
+                              sbx_expr *out);
+
+/**
+ * Gives the exact value of a decimal numeral such as "0.1" or "-2.5e-30".
+ */
+sbx_status sbx_builder_decimal(struct sbx_context *ctx,
+                               struct sbx_builder *builder,
+                               const char *text,
+                               sbx_expr *out);
+
+/**
+ * Gives the number pi.
+ */
+sbx_status sbx_builder_pi(struct sbx_context *ctx, struct sbx_builder *builder, sbx_expr *out);
+
+/**
+ * Gives `op(a)`.
+ */
+sbx_status sbx_builder_unary(struct sbx_context *ctx,
+                             struct sbx_builder *builder,
+                             sbx_unary_op op,
+                             sbx_expr a,
+                             sbx_expr *out);
+
+/**
+ * Gives `op(a, b)`. `SBX_OP_POW` is `sbx_builder_powi` if `b` is a constant that is proved to be an integer.
+ */
+sbx_status sbx_builder_binary(struct sbx_context *ctx,
+                              struct sbx_builder *builder,
+                              sbx_binary_op op,
+                              sbx_expr a,
+                              sbx_expr b,
+                              sbx_expr *out);
+
+/**
+ * Gives `a` to an integer power, for any sign of `a`. The power 0 is 1, and a negative one needs `a != 0`.
+ */
+sbx_status sbx_builder_powi(struct sbx_context *ctx,
+                            struct sbx_builder *builder,
+                            sbx_expr a,
+                            int32_t exponent,
+                            sbx_expr *out);
+
+/**
+ * Adds the next constraint. Its function is `lhs - rhs`.
+ */
+sbx_status sbx_builder_constrain(struct sbx_context *ctx,
+                                 struct sbx_builder *builder,
+                                 sbx_relation relation,
+                                 sbx_expr lhs,
+                                 sbx_expr rhs);
+
+/**
+ * Sets the objective, in place of any earlier one.
+ */
+sbx_status sbx_builder_minimize(struct sbx_context *ctx, struct sbx_builder *builder, sbx_expr objective);
+
+/**
+ * Makes a model of everything so far, which must include a variable. The builder stays usable.
+ */
+sbx_status sbx_builder_build(struct sbx_context *ctx,
+                             const struct sbx_builder *builder,
+                             struct sbx_model **out);
 
 #ifdef __cplusplus
 }  // extern "C"

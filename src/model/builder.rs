@@ -82,6 +82,11 @@ impl ModelBuilder {
         self.variables.names.len()
     }
 
+    /// The number of uncertain constants so far.
+    pub fn parameter_count(&self) -> usize {
+        self.parameters.names.len()
+    }
+
     /// Adds a variable.
     pub fn variable(&mut self, name: &str, domain: Interval) -> Result<Expr> {
         self.add_variable(name, bounds_of(name, domain)?)
@@ -111,8 +116,8 @@ impl ModelBuilder {
     }
 
     fn add_parameter(&mut self, name: &str, bounds: Bounds) -> Result<Expr> {
-        check_room(self.parameters.names.len(), MAX_VARIABLES, "uncertain constants")?;
-        let parameter = self.push(Node::Parameter(self.parameters.names.len() as u32))?;
+        check_room(self.parameter_count(), MAX_VARIABLES, "uncertain constants")?;
+        let parameter = self.push(Node::Parameter(self.parameter_count() as u32))?;
         self.parameters.push(name.to_owned(), bounds);
         Ok(parameter)
     }
