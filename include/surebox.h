@@ -29,6 +29,12 @@ typedef struct sbx_builder sbx_builder;
 typedef struct sbx_context sbx_context;
 
 /**
+ * The equations `A x = b` for every `A` and `b` within given bounds. Its solution set holds each `x`
+ * that solves at least one of them.
+ */
+typedef struct sbx_linear sbx_linear;
+
+/**
  * Variables, constraints and an optional objective. It never changes, so threads may share it.
  */
 typedef struct sbx_model sbx_model;
@@ -48,6 +54,11 @@ typedef int32_t (*sbx_progress_callback)(void *user,
                                          size_t found,
                                          double lower,
                                          double upper);
+
+/**
+ * How a matrix lies in memory. The numbers are those of CBLAS.
+ */
+typedef int32_t sbx_layout;
 
 /**
  * How `lhs - rhs` of a constraint compares with zero.
@@ -203,6 +214,16 @@ typedef int32_t sbx_stop_reason;
  * As many roots were found as were asked for.
  */
 #define SBX_STOP_ROOT_LIMIT 5
+
+/**
+ * Entry `(i, j)` is at `i * ld + j`, as in C.
+ */
+#define SBX_ROW_MAJOR 101
+
+/**
+ * Entry `(i, j)` is at `i + j * ld`, as in Fortran and Julia.
+ */
+#define SBX_COL_MAJOR 102
 
 /**
  * `lhs = rhs`.
@@ -417,6 +438,43 @@ sbx_status sbx_context_set_threads(struct sbx_context *ctx, size_t threads);
  * about ten times a second. NULL removes the callback.
  */
 sbx_status sbx_context_set_progress(struct sbx_context *ctx, sbx_progress_callback callback, void *user);
+
+/**
+ * Copies a system of `rows` equations in `cols` unknowns, both at least 1. All ends must be finite.
+ * A NULL `a_hi` or `b_hi` means that those data are points.
+ */
+sbx_status sbx_linear_new(struct sbx_context *ctx,
+                          sbx_layout layout,
+                          size_t rows,
+                          size_t cols,
+                          const double *a_lo,
+                          const double *a_hi,
+                          size_t lda,
+                          const double *b_lo,
+                          const double *b_hi,
+                          struct sbx_linear **out);
+
+/**
+ * Counts only the solutions in the box `x`, which has `cols` sides and may have infinite ends. It
+ * replaces any earlier box.
+ */
+sbx_status sbx_linear_restrict(struct sbx_context *ctx,
+                               struct sbx_linear *system,
+                               const double *x_lo,
+                               const double *x_hi);
+
+/**
+ * Gives the numbers of equations and unknowns. Either output may be NULL.
+ */
+sbx_status sbx_linear_size(struct sbx_context *ctx,
+                           const struct sbx_linear *system,
+                           size_t *rows,
+                           size_t *cols);
+
+/**
+ * Frees a system. NULL is fine.
+ */
+void sbx_linear_free(struct sbx_linear *system);
 
 /**
  * Reads a model from Minibex text. Each decimal in it means that exact number. An error gives the

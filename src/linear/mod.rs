@@ -1,1 +1,5 @@
-//! The linear module.
+//! Interval linear systems: enclosures, hulls, solution sets and regularity.
+
+mod system;
+
+pub use system::LinearSystem;

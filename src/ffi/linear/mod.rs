@@ -1,1 +1,5 @@
-//! The linear calls.
+//! The calls on matrices and linear systems.
+
+pub mod layout;
+
+pub mod system;
