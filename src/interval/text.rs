@@ -143,7 +143,8 @@ fn widen(centre: &Decimal, radius: &Decimal) -> Result<Interval> {
         (if x.negative { -digits } else { digits }) * BigInt::from(10).pow((x.exponent - last_place) as u32)
     };
     let (centre, radius) = (in_last_places(centre), in_last_places(radius));
-    let enclose = |count: BigInt| format!("{count}e{}", last_place.min(i32::MAX.into())).parse().map(|x| Decimal::enclosure(&x));
+    let enclose =
+        |count: BigInt| format!("{count}e{}", last_place.min(i32::MAX.into())).parse().map(|x| Decimal::enclosure(&x));
     Ok(enclose(&centre - &radius)?.hull(enclose(centre + radius)?))
 }
 

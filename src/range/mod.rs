@@ -1,1 +1,5 @@
 //! The range module.
+
+pub mod affine;
+pub mod taylor;
+mod tracked;

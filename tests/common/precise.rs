@@ -82,7 +82,11 @@ impl Precise {
                 self.unary(UnaryOp::Exp, &exponent)?
             }
             BinaryOp::Atan2 => {
-                let half_turn = self.constants.pi(self.bits, ToEven).mul(&big(if *a < zero { -1.0 } else { 1.0 }), self.bits, ToEven);
+                let half_turn = self.constants.pi(self.bits, ToEven).mul(
+                    &big(if *a < zero { -1.0 } else { 1.0 }),
+                    self.bits,
+                    ToEven,
+                );
                 if b.is_zero() {
                     return (!a.is_zero()).then(|| half_turn.div(&big(2.0), self.bits, ToEven));
                 }

@@ -47,7 +47,8 @@ pub fn read() -> Option<Vec<Vector>> {
     let mut vectors = Vec::new();
     for file in files {
         let text = String::from_utf8_lossy(&fs::read(file).unwrap()).into_owned();
-        let code: String = text.split("/*").map(|part| part.split_once("*/").map_or(part, |(_, after)| after)).collect();
+        let code: String =
+            text.split("/*").map(|part| part.split_once("*/").map_or(part, |(_, after)| after)).collect();
         vectors.extend(code.lines().filter_map(vector));
     }
     Some(vectors)
@@ -57,7 +58,12 @@ fn vector(line: &str) -> Option<Vector> {
     let text = line.split("//").next()?.trim().strip_suffix(';').filter(|text| !text.contains("[nai]"))?;
     let (call, expected) = text.split_once('=')?;
     let (operation, arguments) = call.split_once(' ')?;
-    Some(Vector { operation: operation.into(), arguments: values(arguments), expected: values(expected), text: text.into() })
+    Some(Vector {
+        operation: operation.into(),
+        arguments: values(arguments),
+        expected: values(expected),
+        text: text.into(),
+    })
 }
 
 fn values(text: &str) -> Vec<Value> {

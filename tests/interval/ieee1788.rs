@@ -40,7 +40,8 @@ fn evaluate(vector: &Vector) -> Option<(Vec<Value>, u64)> {
         "interior" if x.is_bounded() || x.is_empty() => truth(x.is_interior(y())),
         "isCommonInterval" => truth(x.is_bounded()),
         name => {
-            let is_tightest = ["neg", "add", "sub", "mul", "div", "sqr", "sqrt", "abs", "sign", "min", "max"].contains(&name);
+            let is_tightest =
+                ["neg", "add", "sub", "mul", "div", "sqr", "sqrt", "abs", "sign", "min", "max"].contains(&name);
             let is_named = |op: String| op.eq_ignore_ascii_case(if name == "log" { "ln" } else { name });
             let unary = UNARY.iter().find(|op| is_named(format!("{op:?}"))).map(|op| op.value(x));
             let binary = BINARY.iter().find(|op| is_named(format!("{op:?}"))).map(|op| op.value(x, y()));
@@ -52,8 +53,12 @@ fn evaluate(vector: &Vector) -> Option<(Vec<Value>, u64)> {
 /// How many ulps wider our result is, or `None` if it is wrong.
 fn excess(ours: Value, expected: Value) -> Option<u64> {
     match (ours, expected) {
-        (Value::Interval(ours), Value::Interval(expected)) => expected.is_subset(ours).then(|| ulps_apart(ours, expected)),
-        (Value::Number(ours), Value::Number(expected)) => (ours == expected || ours.is_nan() && expected.is_nan()).then_some(0),
+        (Value::Interval(ours), Value::Interval(expected)) => {
+            expected.is_subset(ours).then(|| ulps_apart(ours, expected))
+        }
+        (Value::Number(ours), Value::Number(expected)) => {
+            (ours == expected || ours.is_nan() && expected.is_nan()).then_some(0)
+        }
         (Value::Truth(ours), Value::Truth(expected)) => (ours == expected).then_some(0),
         _ => None,
     }

@@ -82,7 +82,8 @@ fn check_program(rng: &mut Rng, precise: &mut Precise, domain: &[Interval]) {
         taylor: taylor.with_term_limit(limit),
         exact: Some(big(at.lo())),
     };
-    let mut known: Vec<_> = TaylorModel::variables(domain, order).unwrap().into_iter().zip(domain).zip(&point).map(input).collect();
+    let mut known: Vec<_> =
+        TaylorModel::variables(domain, order).unwrap().into_iter().zip(domain).zip(&point).map(input).collect();
     let mut steps = Vec::new();
     for _ in 0..8 {
         steps.push(random_step(rng, known.len()));
@@ -130,12 +131,16 @@ fn extreme_intervals_never_exclude_a_point_evaluation() {
             let natural = if side.is_empty() { side } else { member(&mut rng, side).into() };
             Quantity { natural, affine: side.into(), taylor, exact: None }
         };
-        let mut known: Vec<_> = TaylorModel::variables(&domain, 4).unwrap().into_iter().zip(domain).map(input).collect();
+        let mut known: Vec<_> =
+            TaylorModel::variables(&domain, 4).unwrap().into_iter().zip(domain).map(input).collect();
         let point = [known[0].natural, known[1].natural];
         for _ in 0..4 {
             let step = random_step(&mut rng, known.len());
             let next = run(step, &known, &mut precise);
-            if !next.natural.is_bounded() || next.affine.is_partly_undefined() || domain.iter().any(|side| side.is_empty()) {
+            if !next.natural.is_bounded()
+                || next.affine.is_partly_undefined()
+                || domain.iter().any(|side| side.is_empty())
+            {
                 break;
             }
             for enclosure in [affine_at(&next.affine, &known[..2], &point), next.taylor.range_on(&point).unwrap()] {

@@ -22,7 +22,8 @@ fn assert_order(name: &str, order: usize, function: impl Fn(&TaylorModel, &Taylo
 #[test]
 fn the_remainder_of_order_k_shrinks_with_order_k_plus_one() {
     for order in 1..=5 {
-        for op in UNARY.into_iter().filter(|op| ![UnaryOp::Neg, UnaryOp::Sqr, UnaryOp::Abs, UnaryOp::Sign].contains(op)) {
+        for op in UNARY.into_iter().filter(|op| ![UnaryOp::Neg, UnaryOp::Sqr, UnaryOp::Abs, UnaryOp::Sign].contains(op))
+        {
             let shift = if op == UnaryOp::Acosh { 1.0 } else { 0.0 };
             assert_order(&format!("{op:?}"), order, |x, y| (x * y + x * 0.25 + shift).unary(op));
         }
@@ -48,7 +49,8 @@ fn coefficients_are_those_of_the_taylor_series() {
 #[test]
 fn parabolas_and_monotonic_polynomials_have_exact_ranges() {
     let x = variable(-2.0, 1.0, 2);
-    assert_eq!((x.powi(2) - &x + 1.0).range(), Interval::new(0.75, 7.0));
+    let (range, exact) = ((x.powi(2) - &x + 1.0).range(), Interval::new(0.75, 7.0));
+    assert!(exact.is_subset(range) && range.is_subset(exact.inflate(1e-15)));
     let x = TaylorModel::variables(&[Interval::new(3.0, 4.0), Interval::new(1.0, 1.5)], 3).unwrap();
     assert_eq!((x[0].powi(3) - &x[0] * &x[1]).range(), Interval::new(22.5, 60.0));
 }

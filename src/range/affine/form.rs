@@ -35,7 +35,11 @@ impl AffineForm {
     }
 
     fn with_terms_scaled(&self, slope: f64, centre: Interval) -> Self {
-        Self::rounded(centre, self.terms.len(), self.terms.iter().map(|&(symbol, x)| (symbol, Interval::point(x) * slope)))
+        Self::rounded(
+            centre,
+            self.terms.len(),
+            self.terms.iter().map(|&(symbol, x)| (symbol, Interval::point(x) * slope)),
+        )
     }
 
     fn radius(&self) -> f64 {

@@ -27,7 +27,8 @@ fn maximum(mut terms: Terms) -> f64 {
         }
         for (monomial, coefficient) in &mut terms {
             let factors = || monomial.factors().iter().copied();
-            if factors().filter(|variable| slopes.get(variable).is_some_and(|slope| slope.lo() < 0.0)).count() % 2 == 1 {
+            if factors().filter(|variable| slopes.get(variable).is_some_and(|slope| slope.lo() < 0.0)).count() % 2 == 1
+            {
                 *coefficient = -*coefficient;
             }
             *monomial = factors().filter(|variable| !slopes.contains_key(variable)).collect();

@@ -87,7 +87,9 @@ impl TaylorForm {
             false => Cow::Borrowed(factor),
         });
         let mut terms: Vec<_> = aligned(&left.terms, &right.terms)
-            .map(|(monomial, a, b)| (monomial, Interval::point(a) * right.constant + Interval::point(b) * left.constant))
+            .map(|(monomial, a, b)| {
+                (monomial, Interval::point(a) * right.constant + Interval::point(b) * left.constant)
+            })
             .collect();
         for (index, (monomial, a)) in left.terms.iter().enumerate() {
             let partners = right.terms_up_to(order - monomial.degree()).iter().enumerate();

@@ -131,9 +131,7 @@ impl<F: Form> Tracked<F> {
     pub(super) fn powi(&self, n: i32) -> Self {
         match n {
             1 => self.clone(),
-            2 if self.bound.is_bounded() => {
-                Self::new(self.form.square(), self.bound.sqr(), self.history)
-            }
+            2 if self.bound.is_bounded() => Self::new(self.form.square(), self.bound.sqr(), self.history),
             _ => self.compose(Smooth::IntegerPower(n)),
         }
     }
@@ -161,7 +159,9 @@ impl<F: Form> Tracked<F> {
             BinaryOp::Pow => self.pow(other),
             BinaryOp::Atan2 => self.atan2(other),
         };
-        derived.map_or_else(fallback, |result| Self::new(result.form, result.bound.intersect(bound), result.history.join(history)))
+        derived.map_or_else(fallback, |result| {
+            Self::new(result.form, result.bound.intersect(bound), result.history.join(history))
+        })
     }
 
     fn scaled(&self, slope: f64, offset: Interval) -> Self {

@@ -1,6 +1,9 @@
 //! Taylor coefficients of the elementary functions, enclosed over an interval.
 
-use crate::{Interval, model::{BinaryOp, IntegerPower, UnaryOp}};
+use crate::{
+    Interval,
+    model::{BinaryOp, IntegerPower, UnaryOp},
+};
 
 /// The most coefficients that are ever needed: those of the highest order, and one for its remainder.
 const LENGTH: usize = crate::range::taylor::MAX_ORDER + 2;
@@ -84,7 +87,8 @@ fn alternating(series: &mut [Interval], step: Interval, slope: Interval) {
 /// For `y' = 1 + sign y²`.
 fn tangent(series: &mut [Interval], step: Interval, sign: f64, slope: Interval) {
     for j in 1..series.len() {
-        let of_slope = if j == 1 { slope } else { (0..j).map(|i| series[i] * series[j - 1 - i]).sum::<Interval>() * sign };
+        let of_slope =
+            if j == 1 { slope } else { (0..j).map(|i| series[i] * series[j - 1 - i]).sum::<Interval>() * sign };
         series[j] = of_slope * step / j as f64;
     }
 }
