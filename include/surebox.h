@@ -18,6 +18,22 @@
 #include <stdint.h>
 
 /**
+ * Bytes that suffice for the text of any interval at up to 17 digits, with its terminator.
+ */
+#define SBX_INTERVAL_TEXT_SIZE 64
+
+/**
+ * The highest order of a Taylor model.
+ */
+#define SBX_TAYLOR_MAX_ORDER 16
+
+/**
+ * A quantity `centre + sum of coefficient[i] * noise[i]`, whose noise symbols lie in [-1, 1] and are
+ * shared with the values that it was computed from. Rounding and linearisation errors get symbols too.
+ */
+typedef struct sbx_affine sbx_affine;
+
+/**
  * A model under construction, for one thread at a time.
  */
 typedef struct sbx_builder sbx_builder;
@@ -38,6 +54,12 @@ typedef struct sbx_linear sbx_linear;
  * Variables, constraints and an optional objective. It never changes, so threads may share it.
  */
 typedef struct sbx_model sbx_model;
+
+/**
+ * A function on a box, enclosed by a polynomial and a remainder. The polynomial is in the scaled
+ * variables `t[i] = (x[i] - midpoint[i]) / radius[i]`, which lie in [-1, 1].
+ */
+typedef struct sbx_taylor sbx_taylor;
 
 /**
  * Whether a call worked. "Could not prove" is `SBX_OK`.
@@ -79,6 +101,11 @@ typedef int32_t sbx_unary_op;
  * A function of two numbers `a` and `b`.
  */
 typedef int32_t sbx_binary_op;
+
+/**
+ * A number that describes an interval. Each is NaN for the empty interval.
+ */
+typedef int32_t sbx_measure;
 
 /**
  * What is proved about the bounds of a solution set.
@@ -375,6 +402,31 @@ typedef int32_t sbx_stop_reason;
  */
 #define SBX_OP_MAX 107
 
+/**
+ * A member nearest the centre: 0 for the whole line, and the largest double for a ray.
+ */
+#define SBX_MEASURE_MIDPOINT 0
+
+/**
+ * The least `r` such that `[midpoint - r, midpoint + r]` holds the interval.
+ */
+#define SBX_MEASURE_RADIUS 1
+
+/**
+ * `hi - lo`, rounded up.
+ */
+#define SBX_MEASURE_WIDTH 2
+
+/**
+ * The largest absolute value of a member.
+ */
+#define SBX_MEASURE_MAGNITUDE 3
+
+/**
+ * The smallest absolute value of a member.
+ */
+#define SBX_MEASURE_MIGNITUDE 4
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -648,6 +700,379 @@ sbx_status sbx_builder_minimize(struct sbx_context *ctx, struct sbx_builder *bui
 sbx_status sbx_builder_build(struct sbx_context *ctx,
                              const struct sbx_builder *builder,
                              struct sbx_model **out);
+
+/**
+ * Proves that `y` holds `op(a)` for each member of `a` in the domain. `defined`, which may be NULL, is 1 if all
+ * of `a` is proved to be in the domain, and 0 if not. Every `sbx_interval_` call takes the empty interval, as lo
+ * = +inf and hi = -inf.
+ */
+sbx_status sbx_interval_unary(struct sbx_context *ctx,
+                              sbx_unary_op op,
+                              double a_lo,
+                              double a_hi,
+                              double *y_lo,
+                              double *y_hi,
+                              int32_t *defined);
+
+/**
+ * Proves that `y` holds `op(a, b)` for each pair of members in the domain. `defined` is as for
+ * `sbx_interval_unary`.
+ */
+sbx_status sbx_interval_binary(struct sbx_context *ctx,
+                               sbx_binary_op op,
+                               double a_lo,
+                               double a_hi,
+                               double b_lo,
+                               double b_hi,
+                               double *y_lo,
+                               double *y_hi,
+                               int32_t *defined);
+
+/**
+ * Proves that `y` holds each member of `a`, of any sign, to an integer power. The power 0 is 1, and a negative
+ * one has no value at 0. `defined` is as for `sbx_interval_unary`.
+ */
+sbx_status sbx_interval_powi(struct sbx_context *ctx,
+                             double a_lo,
+                             double a_hi,
+                             int32_t exponent,
+                             double *y_lo,
+                             double *y_hi,
+                             int32_t *defined);
+
+/**
+ * Gives the smallest interval that holds `a` and `b`.
+ */
+sbx_status sbx_interval_hull(struct sbx_context *ctx,
+                             double a_lo,
+                             double a_hi,
+                             double b_lo,
+                             double b_hi,
+                             double *y_lo,
+                             double *y_hi);
+
+/**
+ * Gives the numbers in both `a` and `b`.
+ */
+sbx_status sbx_interval_intersect(struct sbx_context *ctx,
+                                  double a_lo,
+                                  double a_hi,
+                                  double b_lo,
+                                  double b_hi,
+                                  double *y_lo,
+                                  double *y_hi);
+
+/**
+ * Two-ray division: proves that `y` or `z` holds each `x` with `b * x = a` for some members of `a` and `b`. `y`
+ * lies below `z`, and `z` is empty if one interval suffices. If both `a` and `b` hold 0, `y` is the whole line.
+ */
+sbx_status sbx_interval_divide_to_pair(struct sbx_context *ctx,
+                                       double a_lo,
+                                       double a_hi,
+                                       double b_lo,
+                                       double b_hi,
+                                       double *y_lo,
+                                       double *y_hi,
+                                       double *z_lo,
+                                       double *z_hi);
+
+/**
+ * Gives the midpoint, the radius or another measure of `a`.
+ */
+sbx_status sbx_interval_measure(struct sbx_context *ctx,
+                                sbx_measure measure,
+                                double a_lo,
+                                double a_hi,
+                                double *value);
+
+/**
+ * `sbx_interval_unary` on each of `n` entries. `defined` has `n` entries, or is NULL. In every
+ * `sbx_interval_array_` call the outputs may overlap the inputs.
+ */
+sbx_status sbx_interval_array_unary(struct sbx_context *ctx,
+                                    sbx_unary_op op,
+                                    size_t n,
+                                    const double *a_lo,
+                                    const double *a_hi,
+                                    double *y_lo,
+                                    double *y_hi,
+                                    int32_t *defined);
+
+/**
+ * `sbx_interval_binary` on each of `n` entries.
+ */
+sbx_status sbx_interval_array_binary(struct sbx_context *ctx,
+                                     sbx_binary_op op,
+                                     size_t n,
+                                     const double *a_lo,
+                                     const double *a_hi,
+                                     const double *b_lo,
+                                     const double *b_hi,
+                                     double *y_lo,
+                                     double *y_hi,
+                                     int32_t *defined);
+
+/**
+ * `sbx_interval_powi` on each of `n` entries.
+ */
+sbx_status sbx_interval_array_powi(struct sbx_context *ctx,
+                                   size_t n,
+                                   const double *a_lo,
+                                   const double *a_hi,
+                                   int32_t exponent,
+                                   double *y_lo,
+                                   double *y_hi,
+                                   int32_t *defined);
+
+/**
+ * `sbx_interval_hull` on each of `n` entries.
+ */
+sbx_status sbx_interval_array_hull(struct sbx_context *ctx,
+                                   size_t n,
+                                   const double *a_lo,
+                                   const double *a_hi,
+                                   const double *b_lo,
+                                   const double *b_hi,
+                                   double *y_lo,
+                                   double *y_hi);
+
+/**
+ * `sbx_interval_intersect` on each of `n` entries.
+ */
+sbx_status sbx_interval_array_intersect(struct sbx_context *ctx,
+                                        size_t n,
+                                        const double *a_lo,
+                                        const double *a_hi,
+                                        const double *b_lo,
+                                        const double *b_hi,
+                                        double *y_lo,
+                                        double *y_hi);
+
+/**
+ * `sbx_interval_divide_to_pair` on each of `n` entries.
+ */
+sbx_status sbx_interval_array_divide_to_pair(struct sbx_context *ctx,
+                                             size_t n,
+                                             const double *a_lo,
+                                             const double *a_hi,
+                                             const double *b_lo,
+                                             const double *b_hi,
+                                             double *y_lo,
+                                             double *y_hi,
+                                             double *z_lo,
+                                             double *z_hi);
+
+/**
+ * `sbx_interval_measure` on each of `n` entries.
+ */
+sbx_status sbx_interval_array_measure(struct sbx_context *ctx,
+                                      sbx_measure measure,
+                                      size_t n,
+                                      const double *a_lo,
+                                      const double *a_hi,
+                                      double *values);
+
+/**
+ * Reads "0.1", "[1, 2]", "[-inf, 0]", "3.14 +/- 0.01", "[empty]" or "[entire]". Each numeral means that exact
+ * decimal, and `y` is proved to hold all that the text names.
+ */
+sbx_status sbx_interval_parse(struct sbx_context *ctx, const char *text, double *y_lo, double *y_hi);
+
+/**
+ * Writes "[lo, hi]" or "[empty]" into the `size` bytes at `text`, with at most `digits` significant digits (0
+ * means 17), rounded outward so that the text holds `a`. Too small a `size` is an error.
+ */
+sbx_status sbx_interval_format(struct sbx_context *ctx,
+                               double a_lo,
+                               double a_hi,
+                               size_t digits,
+                               size_t size,
+                               char *text);
+
+/**
+ * Makes an affine value for an unknown member of `x`, independent of every other.
+ */
+sbx_status sbx_affine_new(struct sbx_context *ctx, double x_lo, double x_hi, struct sbx_affine **out);
+
+/**
+ * Frees an affine value.
+ */
+void sbx_affine_free(struct sbx_affine *a);
+
+/**
+ * Sets `result` to the same quantity as `a`.
+ */
+sbx_status sbx_affine_copy(struct sbx_context *ctx, const struct sbx_affine *a, struct sbx_affine *result);
+
+/**
+ * Sets `result`, which may be `a`, to an enclosure of `op(a)`.
+ */
+sbx_status sbx_affine_unary(struct sbx_context *ctx,
+                            sbx_unary_op op,
+                            const struct sbx_affine *a,
+                            struct sbx_affine *result);
+
+/**
+ * Sets `result`, which may be `a` or `b`, to an enclosure of `op(a, b)`.
+ */
+sbx_status sbx_affine_binary(struct sbx_context *ctx,
+                             sbx_binary_op op,
+                             const struct sbx_affine *a,
+                             const struct sbx_affine *b,
+                             struct sbx_affine *result);
+
+/**
+ * Sets `result`, which may be `a`, to an enclosure of `a` to an integer power.
+ */
+sbx_status sbx_affine_powi(struct sbx_context *ctx,
+                           const struct sbx_affine *a,
+                           int32_t exponent,
+                           struct sbx_affine *result);
+
+/**
+ * Keeps at most `limit` noise symbols in `a`, by merging the smallest terms into a new symbol. A result inherits
+ * the smallest limit that was set on its operands, or else has 1024. A `limit` of 0 means none.
+ */
+sbx_status sbx_affine_set_symbol_limit(struct sbx_context *ctx,
+                                       struct sbx_affine *a,
+                                       size_t limit);
+
+/**
+ * Proves that `y` holds every value of `a` that is defined.
+ */
+sbx_status sbx_affine_range(struct sbx_context *ctx, const struct sbx_affine *a, double *y_lo, double *y_hi);
+
+/**
+ * Gives 1 or 0 for whether some operation on the way to `a` was not proved defined for all inputs, and for
+ * whether one used a weaker enclosure. Either output may be NULL.
+ */
+sbx_status sbx_affine_flags(struct sbx_context *ctx,
+                            const struct sbx_affine *a,
+                            int32_t *partly_undefined,
+                            int32_t *fell_back);
+
+/**
+ * Gives the number of noise symbols in `a`.
+ */
+sbx_status sbx_affine_term_count(struct sbx_context *ctx, const struct sbx_affine *a, size_t *count);
+
+/**
+ * Gives the centre of `a`, and its `count` noise symbols in rising order with their coefficients. The centre is
+ * NaN if the range of `a` is unbounded or empty. Any output may be NULL.
+ */
+sbx_status sbx_affine_terms(struct sbx_context *ctx,
+                            const struct sbx_affine *a,
+                            size_t count,
+                            double *centre,
+                            uint64_t *symbols,
+                            double *coefficients);
+
+/**
+ * Makes `n` handles in `out`: the variables of the box `x`, as models of an `order` from 1 to
+ * `SBX_TAYLOR_MAX_ORDER`. `n` is at most 65536. Each call makes new variables, and an operation on models from
+ * different calls falls back to their ranges.
+ */
+sbx_status sbx_taylor_variables(struct sbx_context *ctx,
+                                size_t order,
+                                size_t n,
+                                const double *x_lo,
+                                const double *x_hi,
+                                struct sbx_taylor **out);
+
+/**
+ * Makes a Taylor model for an unknown member of `x`, independent of every other.
+ */
+sbx_status sbx_taylor_new(struct sbx_context *ctx, double x_lo, double x_hi, struct sbx_taylor **out);
+
+/**
+ * Frees a Taylor model.
+ */
+void sbx_taylor_free(struct sbx_taylor *a);
+
+/**
+ * Sets `result` to the same quantity as `a`.
+ */
+sbx_status sbx_taylor_copy(struct sbx_context *ctx, const struct sbx_taylor *a, struct sbx_taylor *result);
+
+/**
+ * Sets `result`, which may be `a`, to an enclosure of `op(a)`.
+ */
+sbx_status sbx_taylor_unary(struct sbx_context *ctx,
+                            sbx_unary_op op,
+                            const struct sbx_taylor *a,
+                            struct sbx_taylor *result);
+
+/**
+ * Sets `result`, which may be `a` or `b`, to an enclosure of `op(a, b)`.
+ */
+sbx_status sbx_taylor_binary(struct sbx_context *ctx,
+                             sbx_binary_op op,
+                             const struct sbx_taylor *a,
+                             const struct sbx_taylor *b,
+                             struct sbx_taylor *result);
+
+/**
+ * Sets `result`, which may be `a`, to an enclosure of `a` to an integer power.
+ */
+sbx_status sbx_taylor_powi(struct sbx_context *ctx,
+                           const struct sbx_taylor *a,
+                           int32_t exponent,
+                           struct sbx_taylor *result);
+
+/**
+ * Keeps at most `limit` terms in `a` beside the constant, by moving the smallest into the remainder. A result
+ * inherits the smallest limit that was set on its operands, or else has 1024. A `limit` of 0 means none.
+ */
+sbx_status sbx_taylor_set_term_limit(struct sbx_context *ctx, struct sbx_taylor *a, size_t limit);
+
+/**
+ * Proves that `y` holds every value of `a` that is defined.
+ */
+sbx_status sbx_taylor_range(struct sbx_context *ctx, const struct sbx_taylor *a, double *y_lo, double *y_hi);
+
+/**
+ * Gives 1 or 0 for whether some operation on the way to `a` was not proved defined for all inputs, and for
+ * whether one used a weaker enclosure. Either output may be NULL.
+ */
+sbx_status sbx_taylor_flags(struct sbx_context *ctx,
+                            const struct sbx_taylor *a,
+                            int32_t *partly_undefined,
+                            int32_t *fell_back);
+
+/**
+ * Proves that `y` holds every defined value of `a` on `x`, which must be a part of its box, such as a point.
+ */
+sbx_status sbx_taylor_range_on(struct sbx_context *ctx,
+                               const struct sbx_taylor *a,
+                               size_t n,
+                               const double *x_lo,
+                               const double *x_hi,
+                               double *y_lo,
+                               double *y_hi);
+
+/**
+ * Proves that `y` holds the function less its polynomial, wherever in the box it is defined.
+ */
+sbx_status sbx_taylor_remainder(struct sbx_context *ctx,
+                                const struct sbx_taylor *a,
+                                double *y_lo,
+                                double *y_hi);
+
+/**
+ * Gives the number of terms in `a`, with the constant.
+ */
+sbx_status sbx_taylor_term_count(struct sbx_context *ctx, const struct sbx_taylor *a, size_t *count);
+
+/**
+ * Gives the `count` terms of `a` in its `n` variables by rising degree, the constant first. In term `k`, `t[i]`
+ * has the power `exponents[k * n + i]`.
+ */
+sbx_status sbx_taylor_terms(struct sbx_context *ctx,
+                            const struct sbx_taylor *a,
+                            size_t n,
+                            size_t count,
+                            int32_t *exponents,
+                            double *coefficients);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -1,1 +1,7 @@
 //! The range calls.
+
+pub mod affine;
+
+pub mod taylor;
+
+mod value;

@@ -1,0 +1,161 @@
+//! Arithmetic on single intervals.
+
+use std::ptr;
+
+use super::{Evaluation, binary, measure_function, operand, power, sbx_measure, unary};
+use crate::{
+    Result,
+    ffi::{
+        arguments::{IntervalsOut, Out},
+        context::sbx_context,
+        guard::guard_without_options,
+        model::op::{binary_op, sbx_binary_op, sbx_unary_op, unary_op},
+        status::sbx_status,
+    },
+};
+
+/// The body of a call that gives one interval.
+unsafe fn give(
+    ctx: *mut sbx_context,
+    y_lo: *mut f64,
+    y_hi: *mut f64,
+    defined: *mut i32,
+    body: impl FnOnce() -> Result<Evaluation>,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            let (out, (value, is_defined)) = (IntervalsOut::new("y", 1, y_lo, y_hi)?, body()?);
+            out.write(&[value]);
+            Out::optional(defined).write(is_defined.into());
+            Ok(())
+        })
+    }
+}
+
+/// Proves that `y` holds `op(a)` for each member of `a` in the domain. `defined`, which may be NULL, is 1 if all
+/// of `a` is proved to be in the domain, and 0 if not. Every `sbx_interval_` call takes the empty interval, as lo
+/// = +inf and hi = -inf.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_interval_unary(
+    ctx: *mut sbx_context,
+    op: sbx_unary_op,
+    a_lo: f64,
+    a_hi: f64,
+    y_lo: *mut f64,
+    y_hi: *mut f64,
+    defined: *mut i32,
+) -> sbx_status {
+    unsafe { give(ctx, y_lo, y_hi, defined, || Ok(unary(unary_op(op)?, operand("a", a_lo, a_hi)?))) }
+}
+
+/// Proves that `y` holds `op(a, b)` for each pair of members in the domain. `defined` is as for
+/// `sbx_interval_unary`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_interval_binary(
+    ctx: *mut sbx_context,
+    op: sbx_binary_op,
+    a_lo: f64,
+    a_hi: f64,
+    b_lo: f64,
+    b_hi: f64,
+    y_lo: *mut f64,
+    y_hi: *mut f64,
+    defined: *mut i32,
+) -> sbx_status {
+    unsafe {
+        give(ctx, y_lo, y_hi, defined, || {
+            Ok(binary(binary_op(op)?, operand("a", a_lo, a_hi)?, operand("b", b_lo, b_hi)?))
+        })
+    }
+}
+
+/// Proves that `y` holds each member of `a`, of any sign, to an integer power. The power 0 is 1, and a negative
+/// one has no value at 0. `defined` is as for `sbx_interval_unary`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_interval_powi(
+    ctx: *mut sbx_context,
+    a_lo: f64,
+    a_hi: f64,
+    exponent: i32,
+    y_lo: *mut f64,
+    y_hi: *mut f64,
+    defined: *mut i32,
+) -> sbx_status {
+    unsafe { give(ctx, y_lo, y_hi, defined, || Ok(power(operand("a", a_lo, a_hi)?, exponent))) }
+}
+
+/// Gives the smallest interval that holds `a` and `b`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_interval_hull(
+    ctx: *mut sbx_context,
+    a_lo: f64,
+    a_hi: f64,
+    b_lo: f64,
+    b_hi: f64,
+    y_lo: *mut f64,
+    y_hi: *mut f64,
+) -> sbx_status {
+    unsafe {
+        give(ctx, y_lo, y_hi, ptr::null_mut(), || Ok((operand("a", a_lo, a_hi)?.hull(operand("b", b_lo, b_hi)?), true)))
+    }
+}
+
+/// Gives the numbers in both `a` and `b`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_interval_intersect(
+    ctx: *mut sbx_context,
+    a_lo: f64,
+    a_hi: f64,
+    b_lo: f64,
+    b_hi: f64,
+    y_lo: *mut f64,
+    y_hi: *mut f64,
+) -> sbx_status {
+    unsafe {
+        give(ctx, y_lo, y_hi, ptr::null_mut(), || {
+            Ok((operand("a", a_lo, a_hi)?.intersect(operand("b", b_lo, b_hi)?), true))
+        })
+    }
+}
+
+/// Two-ray division: proves that `y` or `z` holds each `x` with `b * x = a` for some members of `a` and `b`. `y`
+/// lies below `z`, and `z` is empty if one interval suffices. If both `a` and `b` hold 0, `y` is the whole line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_interval_divide_to_pair(
+    ctx: *mut sbx_context,
+    a_lo: f64,
+    a_hi: f64,
+    b_lo: f64,
+    b_hi: f64,
+    y_lo: *mut f64,
+    y_hi: *mut f64,
+    z_lo: *mut f64,
+    z_hi: *mut f64,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            let (y, z) = (IntervalsOut::new("y", 1, y_lo, y_hi)?, IntervalsOut::new("z", 1, z_lo, z_hi)?);
+            let [lower, upper] = operand("a", a_lo, a_hi)?.div_to_pair(operand("b", b_lo, b_hi)?);
+            y.write(&[lower]);
+            z.write(&[upper]);
+            Ok(())
+        })
+    }
+}
+
+/// Gives the midpoint, the radius or another measure of `a`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_interval_measure(
+    ctx: *mut sbx_context,
+    measure: sbx_measure,
+    a_lo: f64,
+    a_hi: f64,
+    value: *mut f64,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            Out::new("value", value)?.write(measure_function(measure)?(operand("a", a_lo, a_hi)?));
+            Ok(())
+        })
+    }
+}
