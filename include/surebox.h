@@ -28,6 +28,21 @@
 #define SBX_TAYLOR_MAX_ORDER 16
 
 /**
+ * A bit of a range's flags: the function is not proved to be defined on all of the box.
+ */
+#define SBX_RANGE_PARTLY_UNDEFINED 1
+
+/**
+ * A bit of a range's flags: a weaker form than the one asked for was used.
+ */
+#define SBX_RANGE_FELL_BACK 2
+
+/**
+ * A bit of a range's flags: both ends are proved to be within the tolerance of the true ones.
+ */
+#define SBX_RANGE_CONVERGED 4
+
+/**
  * A quantity `centre + sum of coefficient[i] * noise[i]`, whose noise symbols lie in [-1, 1] and are
  * shared with the values that it was computed from. Rounding and linearisation errors get symbols too.
  */
@@ -103,14 +118,27 @@ typedef int32_t sbx_unary_op;
 typedef int32_t sbx_binary_op;
 
 /**
- * A number that describes an interval. Each is NaN for the empty interval.
+ * What a callback says about the box that it was given.
  */
-typedef int32_t sbx_measure;
+typedef int32_t sbx_reply;
 
 /**
- * What is proved about the bounds of a solution set.
+ * Encloses `m` functions, or their `m` by `n` Jacobian, on the box `x` of `n` variables, with all
+ * rounding errors. Values start as the whole line and Jacobian entries as zero. At a kink an entry must
+ * hold every one-sided slope. The box may be a point, or unbounded.
  */
-typedef int32_t sbx_outcome;
+typedef sbx_reply (*sbx_model_callback)(void *user,
+                                        size_t n,
+                                        const double *x_lo,
+                                        const double *x_hi,
+                                        size_t m,
+                                        double *out_lo,
+                                        double *out_hi);
+
+/**
+ * Which Krawczyk test to run.
+ */
+typedef int32_t sbx_krawczyk_variant;
 
 /**
  * What is proved about the roots in a box.
@@ -118,9 +146,29 @@ typedef int32_t sbx_outcome;
 typedef int32_t sbx_verdict;
 
 /**
+ * A number that describes an interval. Each is NaN for the empty interval.
+ */
+typedef int32_t sbx_measure;
+
+/**
+ * A way to bound a function on a box. Each form uses monotonicity, and is never wider than the natural one.
+ */
+typedef int32_t sbx_form;
+
+/**
  * Why a search returned. Its bounds are valid in every case.
  */
 typedef int32_t sbx_stop_reason;
+
+/**
+ * What is proved about a function on all of a box. A larger number proves more.
+ */
+typedef int32_t sbx_smoothness;
+
+/**
+ * What is proved about the bounds of a solution set.
+ */
+typedef int32_t sbx_outcome;
 
 /**
  * The call worked.
@@ -403,6 +451,46 @@ typedef int32_t sbx_stop_reason;
 #define SBX_OP_MAX 107
 
 /**
+ * Every function is defined and continuous on all of the box, and the outputs are enclosures.
+ */
+#define SBX_REPLY_ENCLOSED 0
+
+/**
+ * Some function may be undefined or jump somewhere in the box. The outputs are ignored.
+ */
+#define SBX_REPLY_UNDEFINED 1
+
+/**
+ * The running call should end. A search returns what it has; other calls give `SBX_ERROR_CALLBACK`.
+ */
+#define SBX_REPLY_STOP 2
+
+/**
+ * The others, cheapest first, for the strongest verdict that any of them gives.
+ */
+#define SBX_KRAWCZYK_AUTO 0
+
+/**
+ * The mean value form on the box.
+ */
+#define SBX_KRAWCZYK_CLASSIC 1
+
+/**
+ * Baumann's form on the box: each component has its own two centres.
+ */
+#define SBX_KRAWCZYK_BICENTERED 2
+
+/**
+ * The mean value form on each face. It neither narrows nor excludes.
+ */
+#define SBX_KRAWCZYK_BOUNDARY 3
+
+/**
+ * Baumann's form on each face. It neither narrows nor excludes.
+ */
+#define SBX_KRAWCZYK_BOUNDARY_BICENTERED 4
+
+/**
  * A member nearest the centre: 0 for the whole line, and the largest double for a ray.
  */
 #define SBX_MEASURE_MIDPOINT 0
@@ -426,6 +514,72 @@ typedef int32_t sbx_stop_reason;
  * The smallest absolute value of a member.
  */
 #define SBX_MEASURE_MIGNITUDE 4
+
+/**
+ * Interval arithmetic on the expression as written.
+ */
+#define SBX_FORM_NATURAL 0
+
+/**
+ * The value at a centre, plus the gradient on the box times the distance from it.
+ */
+#define SBX_FORM_MEAN_VALUE 1
+
+/**
+ * The mean value form with slopes from the centre in place of derivatives.
+ */
+#define SBX_FORM_SLOPE 2
+
+/**
+ * Baumann's form: the mean value form at the best centre for each end.
+ */
+#define SBX_FORM_BICENTERED 3
+
+/**
+ * Value and gradient at a centre, and the Hessian on the box.
+ */
+#define SBX_FORM_TAYLOR2 4
+
+/**
+ * Affine arithmetic.
+ */
+#define SBX_FORM_AFFINE 5
+
+/**
+ * Taylor-model arithmetic, of order 3 unless another is given.
+ */
+#define SBX_FORM_TAYLOR_MODEL 6
+
+/**
+ * Branch and bound, to the context's tolerance.
+ */
+#define SBX_FORM_TIGHT 7
+
+/**
+ * Add this to a form for its bare formula, without monotonicity or the natural form's help. With
+ * `SBX_FORM_NATURAL` that is one plain evaluation, the fastest choice.
+ */
+#define SBX_FORM_UNREFINED 256
+
+/**
+ * Nothing: it may have no value at some or all of the points.
+ */
+#define SBX_SMOOTHNESS_UNKNOWN 0
+
+/**
+ * It has a value at every point.
+ */
+#define SBX_SMOOTHNESS_DEFINED 1
+
+/**
+ * It is defined and continuous, so its first derivatives bound its slopes.
+ */
+#define SBX_SMOOTHNESS_CONTINUOUS 2
+
+/**
+ * It has derivatives of every order.
+ */
+#define SBX_SMOOTHNESS_SMOOTH 3
 
 #ifdef __cplusplus
 extern "C" {
@@ -700,6 +854,75 @@ sbx_status sbx_builder_minimize(struct sbx_context *ctx, struct sbx_builder *bui
 sbx_status sbx_builder_build(struct sbx_context *ctx,
                              const struct sbx_builder *builder,
                              struct sbx_model **out);
+
+/**
+ * Makes a model of `m` equations `f(x) = 0` in `n` variables from interval code, on whose correctness
+ * every proof about it rests. `domain_lo` and `domain_hi` may both be NULL for the whole space. The
+ * Jacobian has the given layout, without padding. `user` is passed on, and must outlive every use.
+ *
+ * Callbacks run on the calling thread, in its floating-point environment. If `thread_safe` is not 0,
+ * they may also run on the library's threads, several at once, in the default environment.
+ */
+sbx_status sbx_model_from_callbacks(struct sbx_context *ctx,
+                                    sbx_layout layout,
+                                    size_t n,
+                                    size_t m,
+                                    const double *domain_lo,
+                                    const double *domain_hi,
+                                    sbx_model_callback function,
+                                    sbx_model_callback jacobian,
+                                    void *user,
+                                    int32_t thread_safe,
+                                    struct sbx_model **out);
+
+/**
+ * Tests a model of `n` equations in `n` variables for roots in the box `x`. The verdict is proved, and
+ * `k` is a part of `x` that holds every root in `x`. With uncertain constants, both hold for each of
+ * their values. Inequalities are refused, and the declared domain plays no part.
+ */
+sbx_status sbx_krawczyk(struct sbx_context *ctx,
+                        const struct sbx_model *model,
+                        sbx_krawczyk_variant variant,
+                        size_t n,
+                        const double *x_lo,
+                        const double *x_hi,
+                        double *k_lo,
+                        double *k_hi,
+                        sbx_verdict *verdict);
+
+/**
+ * `sbx_krawczyk` with the caller's `centre`, a point of `x`, and `n` by `n` preconditioner `p`. Either
+ * may be NULL for the default. Any finite `p` is safe. The bicentered variants choose their own centres.
+ */
+sbx_status sbx_krawczyk_with(struct sbx_context *ctx,
+                             const struct sbx_model *model,
+                             sbx_krawczyk_variant variant,
+                             sbx_layout layout,
+                             size_t n,
+                             const double *x_lo,
+                             const double *x_hi,
+                             const double *centre,
+                             const double *p,
+                             size_t ldp,
+                             double *k_lo,
+                             double *k_hi,
+                             sbx_verdict *verdict);
+
+/**
+ * Polishes the approximate root `x` of `n` equations in `n` variables by Newton's method, and tries to
+ * prove it. With `SBX_UNIQUE_ROOT`, the box `root` holds a root, and the larger box `unique`, which may
+ * be NULL, holds no other; `root` is a few ulps wide if the system is well conditioned. The only other
+ * verdict is `SBX_UNKNOWN`, and then both boxes are the whole space.
+ */
+sbx_status sbx_prove_root(struct sbx_context *ctx,
+                          const struct sbx_model *model,
+                          size_t n,
+                          const double *x,
+                          double *root_lo,
+                          double *root_hi,
+                          double *unique_lo,
+                          double *unique_hi,
+                          sbx_verdict *verdict);
 
 /**
  * Proves that `y` holds `op(a)` for each member of `a` in the domain. `defined`, which may be NULL, is 1 if all
@@ -1073,6 +1296,138 @@ sbx_status sbx_taylor_terms(struct sbx_context *ctx,
                             size_t count,
                             int32_t *exponents,
                             double *coefficients);
+
+/**
+ * Bounds `lhs - rhs` of each of the `m` constraints on the box `x`. Each `f` is proved to hold every value,
+ * for all values of the uncertain constants; an empty one, that there is none. `flags` may be NULL, or
+ * gets `m` sets of `SBX_RANGE_*` bits. The declared domain plays no part.
+ */
+sbx_status sbx_model_range(struct sbx_context *ctx,
+                           const struct sbx_model *model,
+                           sbx_form form,
+                           size_t n,
+                           const double *x_lo,
+                           const double *x_hi,
+                           size_t m,
+                           double *f_lo,
+                           double *f_hi,
+                           int32_t *flags);
+
+/**
+ * `sbx_model_range` for the objective.
+ */
+sbx_status sbx_model_objective_range(struct sbx_context *ctx,
+                                     const struct sbx_model *model,
+                                     sbx_form form,
+                                     size_t n,
+                                     const double *x_lo,
+                                     const double *x_hi,
+                                     double *f_lo,
+                                     double *f_hi,
+                                     int32_t *flags);
+
+/**
+ * `sbx_model_range` on `count` boxes, with threads and under one budget. Box `k` starts at `x[k * n]`,
+ * and its results at `f[k * m]` and `flags[k * m]`.
+ */
+sbx_status sbx_model_range_many(struct sbx_context *ctx,
+                                const struct sbx_model *model,
+                                sbx_form form,
+                                size_t count,
+                                size_t n,
+                                const double *x_lo,
+                                const double *x_hi,
+                                size_t m,
+                                double *f_lo,
+                                double *f_hi,
+                                int32_t *flags);
+
+/**
+ * `sbx_model_range_many` for the objective, with one result for each box.
+ */
+sbx_status sbx_model_objective_range_many(struct sbx_context *ctx,
+                                          const struct sbx_model *model,
+                                          sbx_form form,
+                                          size_t count,
+                                          size_t n,
+                                          const double *x_lo,
+                                          const double *x_hi,
+                                          double *f_lo,
+                                          double *f_hi,
+                                          int32_t *flags);
+
+/**
+ * Bounds one function, with every setting. `index` counts the constraints from 0, and the objective follows
+ * them. `order` is that of the Taylor-model form, or 0 for the default. `centre` is a point of `x` for the
+ * mean value, slope and second-order forms, or NULL for the midpoint.
+ *
+ * The least value is proved to lie in `[f_lo, inner_lo]` and the greatest in `[inner_hi, f_hi]`. Only
+ * `SBX_FORM_TIGHT` finds inner bounds; without them `inner_lo = +inf` and `inner_hi = -inf`. The last four
+ * outputs may be NULL.
+ */
+sbx_status sbx_model_function_range(struct sbx_context *ctx,
+                                    const struct sbx_model *model,
+                                    sbx_form form,
+                                    size_t order,
+                                    size_t index,
+                                    size_t n,
+                                    const double *x_lo,
+                                    const double *x_hi,
+                                    const double *centre,
+                                    double *f_lo,
+                                    double *f_hi,
+                                    double *inner_lo,
+                                    double *inner_hi,
+                                    int32_t *flags,
+                                    sbx_stop_reason *stop);
+
+/**
+ * Encloses the gradient of one function wherever it exists in the box `x`, with every one-sided slope
+ * at a kink. `index` counts the constraints from 0, and the objective follows them. It costs a few
+ * evaluations, whatever `n` is. `smoothness` may be NULL.
+ */
+sbx_status sbx_model_gradient(struct sbx_context *ctx,
+                              const struct sbx_model *model,
+                              size_t index,
+                              size_t n,
+                              const double *x_lo,
+                              const double *x_hi,
+                              double *g_lo,
+                              double *g_hi,
+                              sbx_smoothness *smoothness);
+
+/**
+ * Encloses the `m` by `n` Jacobian of the constraints on the box `x`, each row as `sbx_model_gradient`
+ * does. `smoothness` may be NULL, or gets what is proved about all the constraints.
+ */
+sbx_status sbx_model_jacobian(struct sbx_context *ctx,
+                              const struct sbx_model *model,
+                              sbx_layout layout,
+                              size_t n,
+                              const double *x_lo,
+                              const double *x_hi,
+                              size_t m,
+                              double *j_lo,
+                              double *j_hi,
+                              size_t ldj,
+                              sbx_smoothness *smoothness);
+
+/**
+ * Encloses the `n` by `n` Hessian of the function `index`, as in `sbx_model_gradient`, on the box `x`.
+ * Where the function is not proved smooth, or the budget is spent, the entries for its variables are
+ * the whole line. A model of callbacks is refused.
+ */
+sbx_status sbx_model_hessian(struct sbx_context *ctx,
+                             const struct sbx_model *model,
+                             sbx_layout layout,
+                             size_t index,
+                             size_t n,
+                             const double *x_lo,
+                             const double *x_hi,
+                             double *h_lo,
+                             double *h_hi,
+                             size_t ldh,
+                             sbx_smoothness *smoothness);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -35,12 +35,7 @@ pub trait Callbacks: Send + Sync {
 impl Model {
     /// A model of `equations` equations in the variables `x(1)`, `x(2)`, … over `domain`.
     pub fn from_callbacks(domain: &[Interval], equations: usize, callbacks: impl Callbacks + 'static) -> Result<Self> {
-        for (name, count) in [("variables", domain.len()), ("equations", equations)] {
-            if !(1..=MAX_VARIABLES).contains(&count) {
-                let kind = if count == 0 { ErrorKind::InvalidArgument } else { ErrorKind::TooLarge };
-                return Err(Error::new(kind, format!("there are {count} {name}; a model needs 1 to {MAX_VARIABLES}")));
-            }
-        }
+        Self::check_callback_sizes(domain.len(), equations)?;
         if boxes::is_empty(domain) {
             return Err(Error::invalid("the domain is empty"));
         }
@@ -52,5 +47,15 @@ impl Model {
             relations: vec![Relation::Equal; equations],
             body: Body::Callbacks(Box::new(callbacks)),
         })))
+    }
+
+    pub(crate) fn check_callback_sizes(variables: usize, equations: usize) -> Result<()> {
+        for (name, count) in [("variables", variables), ("equations", equations)] {
+            if !(1..=MAX_VARIABLES).contains(&count) {
+                let kind = if count == 0 { ErrorKind::InvalidArgument } else { ErrorKind::TooLarge };
+                return Err(Error::new(kind, format!("there are {count} {name}; a model needs 1 to {MAX_VARIABLES}")));
+            }
+        }
+        Ok(())
     }
 }

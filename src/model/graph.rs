@@ -67,6 +67,8 @@ pub struct Function<'a> {
     pub variables: &'a [NodeId],
     /// The nodes of the parameters that it reads, in rising order.
     pub parameters: &'a [NodeId],
+    /// Its variables and then its parameters.
+    pub inputs: &'a [NodeId],
     /// Its nodes that are not leaves, in rising order.
     pub operations: &'a [NodeId],
     /// All its nodes, in rising order.
@@ -231,6 +233,7 @@ impl Graph {
             root: extent.root,
             variables: &self.members[extent.variables..extent.parameters],
             parameters: &self.members[extent.parameters..extent.constants],
+            inputs: &self.members[extent.variables..extent.constants],
             operations: &self.members[extent.operations..extent.end],
             nodes: &self.members[extent.variables..extent.end],
         }

@@ -19,8 +19,7 @@ pub struct GraphEvaluator<'a> {
 
 /// The value of an operation, and what is proved about that operation alone.
 #[inline(always)]
-fn apply(node: Node, values: &[Interval]) -> (Interval, Smoothness) {
-    let at = |id: NodeId| values[id.index()];
+pub(super) fn apply(node: Node, at: impl Fn(NodeId) -> Interval) -> (Interval, Smoothness) {
     match node {
         // An empty operand has been reported where it arose.
         Node::Binary(BinaryOp::Add, a, b) => (at(a) + at(b), Smoothness::Smooth),
@@ -73,12 +72,21 @@ impl<'a> GraphEvaluator<'a> {
         self.values[function.root.index()]
     }
 
+    /// [`GraphEvaluator::evaluate_function`] with one interval for each of the function's
+    /// [`inputs`](super::Function::inputs). The parameters among them keep these values.
+    pub fn evaluate_on_inputs(&mut self, function: usize, inputs: &[Interval]) -> Interval {
+        let function = self.graph.function(function);
+        function.inputs.iter().zip(inputs).for_each(|(id, &input)| self.values[id.index()] = input);
+        self.run(function.operations.iter().map(|id| id.index()));
+        self.values[function.root.index()]
+    }
+
     #[inline]
     fn run(&mut self, operations: impl Iterator<Item = usize> + Clone) -> Smoothness {
         let (nodes, values) = (self.graph.nodes(), &mut self.values[..]);
         let mut worst = Smoothness::Smooth;
         for index in operations.clone() {
-            let (value, smoothness) = apply(nodes[index], values);
+            let (value, smoothness) = apply(nodes[index], |id| values[id.index()]);
             values[index] = value;
             worst = worst.min(smoothness);
         }

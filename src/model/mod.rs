@@ -3,6 +3,7 @@
 //! A model's *functions* are `lhs - rhs` of each constraint, in order, and then its objective.
 
 mod approx;
+mod block;
 mod builder;
 mod callback;
 mod evaluator;
@@ -14,6 +15,7 @@ mod op;
 use std::sync::Arc;
 
 pub use approx::ApproxEvaluator;
+pub(crate) use block::{BlockEvaluator, LANES};
 pub use builder::{Expr, MAX_NODES, MAX_VARIABLES, ModelBuilder};
 pub use callback::{Callbacks, Reply};
 pub use evaluator::Evaluator;
@@ -22,7 +24,7 @@ pub use graph_evaluator::GraphEvaluator;
 pub use minibex::{MAX_EXPANSION, MAX_NESTING, MAX_TEXT_BYTES};
 pub use op::{BinaryOp, IntegerPower, Smoothness, UnaryOp};
 
-use crate::{Error, ErrorKind, Interval, Result};
+use crate::{Error, ErrorKind, Interval, Result, error::expect_length};
 
 /// How a constraint's function compares with zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -179,6 +181,14 @@ impl Model {
     pub fn require_graph(&self, purpose: &str) -> Result<&Graph> {
         let refusal = || format!("{purpose} needs a model made of expressions, and this one is made of callbacks");
         self.graph().ok_or_else(|| Error::new(ErrorKind::Unsupported, refusal()))
+    }
+
+    /// Refuses a box that is empty or has the wrong number of sides.
+    pub fn check_box(&self, x: &[Interval]) -> Result<()> {
+        expect_length("x", x.len(), self.variable_count())?;
+        x.iter()
+            .position(|side| side.is_empty())
+            .map_or(Ok(()), |index| Err(Error::invalid(format!("x[{index}] is empty"))))
     }
 
     /// Whether the model may be evaluated on threads other than the caller's.

@@ -1,5 +1,21 @@
-//! The range module.
+//! Ranges and derivatives of a model's functions, and the arithmetics that bound them tightly.
 
 pub mod affine;
+mod arithmetics;
+mod batch;
+pub(crate) mod centred;
+mod derivatives;
+mod enclosure;
+mod forms;
+mod hessian;
+mod probe;
+mod slope;
 pub mod taylor;
+mod tight;
 mod tracked;
+
+pub use batch::{ranges, ranges_on_boxes};
+pub(crate) use derivatives::zeros;
+pub use derivatives::{Derivatives, gradient, hessian, jacobian};
+pub use enclosure::{Enclosure, Form, RangeOptions, Ranges};
+pub use hessian::HessianEvaluator;

@@ -4,6 +4,8 @@ pub mod op;
 
 pub mod builder;
 
+pub mod callback;
+
 use std::{ffi::CString, sync::OnceLock};
 
 use libc::c_char;

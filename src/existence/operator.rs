@@ -1,0 +1,115 @@
+//! Enclosures of `Φ(x) = x - ΛF(x)` on a box, which hold every root of `F` there.
+
+use super::system::System;
+use crate::{
+    Budget, Interval, Result,
+    interval::boxes,
+    matrix::{ApproxLu, Matrix, approx_inverse},
+    range::centred::{End, best_centre, spread},
+};
+
+/// From this order on, one column of a product can take long enough to be worth a look at the clock.
+const POLLED_ORDER: usize = 32;
+
+/// `Φ` on one box, on which `F` is continuous.
+pub(super) struct Operator<'a> {
+    x: &'a [Interval],
+    preconditioner: &'a Matrix<f64>,
+    /// `I - ΛG`, which bounds the slopes of `Φ`.
+    slopes: Matrix<Interval>,
+}
+
+/// `sum -= a * x`, at no cost for the zeros of `x`.
+fn subtract_product(sum: &mut [Interval], a: &Matrix<f64>, x: &[Interval]) {
+    for (column, &factor) in a.columns().zip(x).filter(|(_, factor)| **factor != Interval::ZERO) {
+        sum.iter_mut().zip(column).for_each(|(sum, &entry)| *sum -= factor * entry);
+    }
+}
+
+/// `I - ab`, unless the budget runs out.
+fn identity_less_product(a: &Matrix<f64>, b: &Matrix<Interval>, budget: &Budget) -> Option<Matrix<Interval>> {
+    let mut result = Matrix::identity(a.rows());
+    for (j, column) in b.columns().enumerate() {
+        if a.rows() >= POLLED_ORDER && budget.is_spent() {
+            return None;
+        }
+        subtract_product(result.column_mut(j), a, column);
+    }
+    Some(result)
+}
+
+/// Whether `I - c` is proved an H-matrix, whose members are all nonsingular: its comparison matrix
+/// maps some positive vector to a positive one.
+fn leaves_h_matrix(c: &Matrix<Interval>, budget: &Budget) -> bool {
+    let n = c.rows();
+    let comparison = Matrix::from_fn(n, n, |i, j| if i == j { (1.0 - c[(i, i)]).mig() } else { -c[(i, j)].mag() });
+    let is_witness = |v: &[f64]| {
+        let mut negated_image = vec![Interval::ZERO; n];
+        subtract_product(&mut negated_image, &comparison, &boxes::from_point(v));
+        v.iter().zip(&negated_image).all(|(&v, image)| v > 0.0 && v.is_finite() && image.hi() < 0.0)
+    };
+    let ones = vec![1.0; n];
+    // The second solve balances the margins of rows whose scales differ widely.
+    let solved = || {
+        ApproxLu::new(comparison.clone(), budget.context()).is_some_and(|lu| {
+            let first = lu.solve(&ones);
+            is_witness(&first) || is_witness(&lu.solve(&first))
+        })
+    };
+    c.is_bounded() && (is_witness(&ones) || solved())
+}
+
+impl<'a> Operator<'a> {
+    /// `None` if the budget runs out.
+    pub(super) fn new(
+        x: &'a [Interval],
+        preconditioner: &'a Matrix<f64>,
+        jacobian: &Matrix<Interval>,
+        budget: &Budget,
+    ) -> Option<Self> {
+        identity_less_product(preconditioner, jacobian, budget).map(|slopes| Self { x, preconditioner, slopes })
+    }
+
+    /// Whether `Λ` and every member of the Jacobian are proved nonsingular. Then `F` takes no value twice on the box.
+    pub(super) fn proves_injectivity(&self, budget: &Budget) -> bool {
+        leaves_h_matrix(&self.slopes, budget)
+    }
+
+    /// Whether `Λ` is proved nonsingular, so that a fixed point of `Φ` is a root.
+    pub(super) fn has_nonsingular_preconditioner(&self, budget: &Budget) -> bool {
+        let inverse = approx_inverse(self.preconditioner, budget.context()).map(|inverse| inverse.map(Interval::point));
+        let residual = inverse.and_then(|inverse| identity_less_product(self.preconditioner, &inverse, budget));
+        residual.is_some_and(|residual| leaves_h_matrix(&residual, budget))
+    }
+
+    /// The mean value form of `Φ` at a point of the box.
+    pub(super) fn classic(&self, system: &mut System, centre: &[Interval]) -> Result<Vec<Interval>> {
+        // Adding the centre last rounds at its magnitude only once.
+        let mut step = vec![Interval::ZERO; centre.len()];
+        subtract_product(&mut step, self.preconditioner, system.values(centre)?);
+        for ((column, &side), &centre) in self.slopes.columns().zip(self.x).zip(centre) {
+            let offset = side - centre;
+            step.iter_mut().zip(column).for_each(|(step, &slope)| *step += slope * offset);
+        }
+        step.iter_mut().zip(centre).for_each(|(step, &centre)| *step += centre);
+        Ok(step)
+    }
+
+    /// Baumann's form of each component of `Φ`. Those left when the budget runs out are the whole line.
+    pub(super) fn bicentered(&self, system: &mut System, budget: &Budget) -> Result<Vec<Interval>> {
+        let mut image = vec![Interval::ENTIRE; self.x.len()];
+        let (mut slopes, mut centre) = (image.clone(), image.clone());
+        for (i, component) in image.iter_mut().enumerate().take_while(|_| !budget.is_spent()) {
+            slopes.iter_mut().zip(self.slopes.row(i)).for_each(|(slope, entry)| *slope = entry);
+            for end in End::BOTH {
+                centre.clear();
+                centre.extend(self.x.iter().zip(&slopes).map(|(&side, &slope)| best_centre(side, slope, end)));
+                let values = system.values(&centre)?;
+                let correction: Interval =
+                    self.preconditioner.row(i).zip(values).map(|(entry, &value)| value * entry).sum();
+                *component = component.intersect(centre[i] + (spread(&slopes, self.x, &centre) - correction));
+            }
+        }
+        Ok(image)
+    }
+}

@@ -1,0 +1,115 @@
+//! From an approximate root to a proved one.
+
+use super::{operator::Operator, system::System};
+use crate::{
+    Budget, Context, Error, Interval, Result,
+    error::expect_length,
+    interval::boxes,
+    matrix::{Matrix, approx_apply, approx_inverse},
+    model::Model,
+};
+
+const NEWTON_STEPS: usize = 50;
+const INFLATIONS: usize = 15;
+/// The radius of the box of uniqueness is sought within this power of two of the root's size, either way.
+const RADIUS_EXPONENT: f64 = 64.0;
+const RADIUS_BISECTIONS: usize = 9;
+
+/// A root that is proved to exist and to be isolated.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct RootProof {
+    /// Holds the root. For a well-conditioned system it is a few ulps wide.
+    pub enclosure: Vec<Interval>,
+    /// Holds `enclosure`, and no other root.
+    pub unique_in: Vec<Interval>,
+}
+
+/// Polishes an approximate root of a square system by Newton's method, and proves a unique root there.
+/// `None` proves nothing; it is the answer at a multiple root.
+///
+/// ```
+/// use surebox::{Context, existence::prove_root, model::Model};
+///
+/// let proof = prove_root(&Context::new(), &Model::from_equations(&["x"], "x^2 = 2")?, &[1.414])?.unwrap();
+/// assert!(proof.enclosure[0].width() < 1e-15);
+/// # Ok::<(), surebox::Error>(())
+/// ```
+pub fn prove_root(context: &Context, model: &Model, approximation: &[f64]) -> Result<Option<RootProof>> {
+    expect_length("x", approximation.len(), model.variable_count())?;
+    if let Some(index) = approximation.iter().position(|value| !value.is_finite()) {
+        return Err(Error::invalid(format!("x[{index}] is {}; it must be finite", approximation[index])));
+    }
+    let (system, budget) = (&mut System::new(model)?, &Budget::start(context));
+    let Some((centre, inverse)) = polish(system, approximation, budget)? else { return Ok(None) };
+    let Some(mut proof) = inflate(system, &centre, &inverse, budget)? else { return Ok(None) };
+    widen_uniqueness(system, &mut proof, &inverse, budget)?;
+    Ok(Some(proof))
+}
+
+/// The last point of Newton's iteration at which the Jacobian had an inverse, and that inverse.
+fn polish(system: &mut System, start: &[f64], budget: &Budget) -> Result<Option<(Vec<Interval>, Matrix<f64>)>> {
+    let (mut point, mut last, mut is_settled) = (boxes::from_point(start), None, false);
+    for _ in (0..NEWTON_STEPS).take_while(|_| !budget.is_spent()) {
+        let jacobian = system.jacobian(&point)?;
+        let Some(inverse) = jacobian.and_then(|jacobian| approx_inverse(&jacobian.mid(), budget.context())) else {
+            break;
+        };
+        let step = approx_apply(&inverse, &boxes::mid(system.last_values()));
+        let next: Vec<Interval> = point.iter().zip(&step).map(|(x, step)| (x.lo() - step).into()).collect();
+        let is_noise = system.last_values().iter().all(|value| value.contains(0.0));
+        let is_tiny = point.iter().zip(&step).all(|(x, step)| step.abs() <= 4.0 * f64::EPSILON * x.mag());
+        let is_last = is_settled || next == point || !boxes::is_bounded(&next);
+        last = Some((std::mem::replace(&mut point, next), inverse));
+        if is_last {
+            break;
+        }
+        is_settled = is_noise || is_tiny;
+    }
+    Ok(last)
+}
+
+/// Grows a box around `centre` until the classic Krawczyk operator maps it into its interior.
+fn inflate(
+    system: &mut System,
+    centre: &[Interval],
+    inverse: &Matrix<f64>,
+    budget: &Budget,
+) -> Result<Option<RootProof>> {
+    let mut x = centre.to_vec();
+    for _ in 0..INFLATIONS {
+        let operator = system.jacobian(&x)?.and_then(|jacobian| Operator::new(&x, inverse, &jacobian, budget));
+        let Some(operator) = operator else { break };
+        let image = operator.classic(system, centre)?;
+        if !boxes::is_bounded(&image) {
+            break;
+        } else if boxes::is_interior(&image, &x) {
+            return Ok(Some(RootProof { enclosure: image, unique_in: x }));
+        }
+        let grown = image.iter().zip(centre).map(|(side, &centre)| side.hull(centre));
+        x = grown.map(|side| side.inflate(0.1 * side.width() + f64::MIN_POSITIVE)).collect();
+        if !boxes::is_bounded(&x) {
+            break;
+        }
+    }
+    Ok(None)
+}
+
+/// Bisects on the exponent of a radius for a large box on which the system is injective.
+fn widen_uniqueness(system: &mut System, proof: &mut RootProof, inverse: &Matrix<f64>, budget: &Budget) -> Result<()> {
+    let largest = proof.enclosure.iter().fold(0.0, |largest, side| side.mig().max(largest));
+    let least_scale = if largest > 0.0 { largest.min(1.0) } else { 1.0 };
+    let (core, mut holds, mut fails) = (proof.unique_in.clone(), -RADIUS_EXPONENT, RADIUS_EXPONENT);
+    for _ in (0..RADIUS_BISECTIONS).take_while(|_| !budget.is_spent()) {
+        let exponent = 0.5 * (holds + fails);
+        let x: Vec<Interval> =
+            core.iter().map(|side| side.inflate(side.mag().max(least_scale) * exponent.exp2())).collect();
+        let operator = system.jacobian(&x)?.and_then(|jacobian| Operator::new(&x, inverse, &jacobian, budget));
+        if operator.is_some_and(|operator| operator.proves_injectivity(budget)) {
+            (holds, proof.unique_in) = (exponent, x);
+        } else {
+            fails = exponent;
+        }
+    }
+    Ok(())
+}

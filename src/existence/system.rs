@@ -1,0 +1,53 @@
+//! A square system of equations, and its values and Jacobians.
+
+use crate::{
+    Error, ErrorKind, Interval, Result,
+    matrix::Matrix,
+    model::{Evaluator, Model, Relation},
+    range::zeros,
+};
+
+/// The most equations in an existence test, which works with dense matrices.
+pub const MAX_EQUATIONS: usize = 4096;
+
+pub(super) struct System<'a> {
+    evaluator: Evaluator<'a>,
+    values: Vec<Interval>,
+    rows: Vec<Interval>,
+}
+
+impl<'a> System<'a> {
+    pub(super) fn new(model: &'a Model) -> Result<Self> {
+        let (n, m) = (model.variable_count(), model.constraint_count());
+        let refusal = |kind, reason: String| Err(Error::new(kind, format!("an existence test needs {reason}")));
+        if let Some(index) = model.relations().iter().position(|&relation| relation != Relation::Equal) {
+            refusal(ErrorKind::Unsupported, format!("equations, and constraint {index} is an inequality"))
+        } else if m != n {
+            refusal(ErrorKind::Unsupported, format!("a square system, not {m} equations in {n} variables"))
+        } else if n > MAX_EQUATIONS {
+            refusal(ErrorKind::TooLarge, format!("at most {MAX_EQUATIONS} equations, not {n}"))
+        } else {
+            Ok(Self {
+                evaluator: Evaluator::new(model),
+                values: vec![Interval::ZERO; n],
+                rows: zeros("the Jacobian", n, n)?,
+            })
+        }
+    }
+
+    pub(super) fn values(&mut self, x: &[Interval]) -> Result<&[Interval]> {
+        self.evaluator.values(x, &mut self.values)?;
+        Ok(&self.values)
+    }
+
+    /// The values on the box of the last call.
+    pub(super) fn last_values(&self) -> &[Interval] {
+        &self.values
+    }
+
+    /// The Jacobian, if the system is proved defined and continuous on all of `x`. Otherwise it bounds no slopes.
+    pub(super) fn jacobian(&mut self, x: &[Interval]) -> Result<Option<Matrix<Interval>>> {
+        let (n, smoothness) = (x.len(), self.evaluator.jacobian(x, &mut self.values, &mut self.rows)?);
+        Ok(smoothness.is_continuous().then(|| Matrix::from_fn(n, n, |i, j| self.rows[i * n + j])))
+    }
+}
