@@ -1,38 +1,105 @@
-CARGO ?= cargo
-BUILD := build
-RELEASE := target/release
-C_FLAGS := -std=c99 -O2 -Wall -Wextra -Werror -pedantic -Iinclude
-C_LINK := -L$(RELEASE) -lsurebox -lm -Wl,-rpath,$(abspath $(RELEASE))
+PREFIX ?= /usr/local
+# Relative to PREFIX.
+LIBDIR ?= lib
+# A cargo profile: release or dev.
+PROFILE ?= release
+PYTHON ?= python3
+CARGO_TARGET_DIR ?= target
 
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+RUN_CARGO := packaging/cargo.sh
+CARGO_OPTIONS := --profile $(PROFILE) --locked
+OUT := $(CARGO_TARGET_DIR)/$(PROFILE:dev=debug)
+BUILD := build/$(PROFILE)
+PACKAGE := surebox-$(VERSION)-$(shell uname -m)-$(shell uname -s | tr A-Z a-z)
+STAGE := $(BUILD)/$(PACKAGE)
+MANIFEST := share/surebox/installed-files
+FILL_IN := sed -e 's|@VERSION@|$(VERSION)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@UP@|$(shell echo $(LIBDIR) | sed 's|[^/][^/]*|..|g')|'
+
+C_FLAGS := -std=c99 -O2 -Wall -Wextra -Werror -pedantic -Iinclude
+C_LINK := -L$(OUT) -lsurebox -lm -pthread -Wl,-rpath,"$(abspath $(OUT))"
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard c_examples/*.c))
 C_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/c/*.c))
 
-.PHONY: library demo test lint bench generate clean
+.PHONY: all library demo test test-rust test-c test-install lint bench bench-peers generate stage install uninstall dist clean
+
+all: stage
 
 library:
-	$(CARGO) build --release --locked
+	$(RUN_CARGO) build $(CARGO_OPTIONS)
 
-$(BUILD)/%: %.c include/surebox.h | library
+$(BUILD)/%: %.c include/surebox.h $(wildcard c_examples/*.h tests/c/*.h) | library
 	@mkdir -p $(@D)
 	$(CC) $(C_FLAGS) $< -o $@ $(C_LINK)
 
 demo: $(EXAMPLES)
 	@set -e; for example in $^; do printf '\n== %s\n' $${example##*/}; $$example; done
 
-test: $(EXAMPLES) $(C_TESTS)
-	$(CARGO) test --release --locked
+# In turn even under -j, because each part may relink the library that the others run.
+test:
+	@$(MAKE) --no-print-directory test-rust
+	@$(MAKE) --no-print-directory test-c
+	@$(MAKE) --no-print-directory test-install
+
+# Without capture, tests can print their counts and say what they skipped.
+test-rust:
+	$(RUN_CARGO) test $(CARGO_OPTIONS) -- --nocapture
+
+test-c: $(EXAMPLES) $(C_TESTS)
 	@set -e; for program in $^; do echo $$program; $$program > /dev/null; done
 
+test-install: library
+	@PROFILE=$(PROFILE) PYTHON="$(PYTHON)" tests/install/run "$(abspath $(OUT))"
+
+# In the build's own profile, clippy reuses its build scripts and macros.
 lint:
-	$(CARGO) fmt --check
-	$(CARGO) clippy --all-targets --locked -- -D warnings
+	$(RUN_CARGO) fmt --check
+	$(RUN_CARGO) clippy --all-targets $(CARGO_OPTIONS) -- -D warnings
 
 bench:
-	$(CARGO) bench --locked --bench '*'
+	$(RUN_CARGO) bench --locked --bench '*'
+
+build/peers/installed: benches/peers/requirements.txt
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/pip install --quiet -r $<
+	touch $@
+
+bench-peers: build/peers/installed library
+	build/peers/bin/python benches/peers/compare.py
 
 generate:
-	SUREBOX_GENERATE=1 $(CARGO) test --release --test generated
+	SUREBOX_GENERATE=1 $(RUN_CARGO) test $(CARGO_OPTIONS) --test generated
+
+# `sudo make install` often has no cargo on its path; it then installs what `make` built.
+stage: $(if $(shell command -v $${CARGO:-cargo}),library)
+	@test -f $(OUT)/libsurebox.a || { echo "cargo was not found: run make first, as a user who has it" >&2; exit 1; }
+	rm -rf $(STAGE)
+	mkdir -p $(addprefix $(STAGE)/,bin $(LIBDIR)/pkgconfig $(LIBDIR)/cmake/surebox share/surebox)
+	CC="$(CC)" packaging/libraries.sh $(OUT)/libsurebox.a $(VERSION) $(STAGE)/$(LIBDIR)
+	$(if $(wildcard src/bin/* src/main.rs),cp $(OUT)/surebox $(STAGE)/bin)
+	cp -R include $(STAGE)
+	cp -R bindings/fortran bindings/julia LICENSE-* $(STAGE)/share/surebox
+	$(FILL_IN) packaging/surebox.pc.in > $(STAGE)/$(LIBDIR)/pkgconfig/surebox.pc
+	$(FILL_IN) packaging/surebox-config.cmake.in > $(STAGE)/$(LIBDIR)/cmake/surebox/surebox-config.cmake
+	$(FILL_IN) packaging/surebox-config-version.cmake.in > $(STAGE)/$(LIBDIR)/cmake/surebox/surebox-config-version.cmake
+	cp packaging/surebox-targets.cmake $(STAGE)/$(LIBDIR)/cmake/surebox
+	cd $(STAGE) && touch $(MANIFEST) && find * ! -type d | sort > $(MANIFEST)
+	chmod -R u+w,go=rX $(STAGE)
+
+# Each file is removed first, so that a running program keeps the library that it has mapped.
+install: stage
+	@set -e; umask 022; while read -r file; do \
+	    target="$(DESTDIR)$(PREFIX)/$$file"; mkdir -p "$${target%/*}"; rm -f "$$target"; cp -RP $(STAGE)/$$file "$$target"; \
+	done < $(STAGE)/$(MANIFEST)
+	@echo "Installed in $(DESTDIR)$(PREFIX)"
+
+uninstall:
+	cd "$(DESTDIR)$(PREFIX)" && files=$$(cat $(MANIFEST)) && rm -f $$files && \
+	    find include/surebox share/surebox $$(dirname $$(echo "$$files" | grep surebox-targets)) -depth -type d -empty -delete
+
+dist: stage
+	tar -C $(BUILD) -czf build/$(PACKAGE).tar.gz $(PACKAGE)
 
 clean:
-	$(CARGO) clean
-	rm -rf $(BUILD)
+	$(RUN_CARGO) clean
+	rm -rf build

@@ -1,13 +1,42 @@
-//! The committed header is the one that the source generates. `make generate` rewrites it.
+//! The committed header and raw bindings are those that the source generates. `make generate` rewrites them.
 
-use std::{env, fs};
+#[path = "../bindings/generator/mod.rs"]
+mod generator;
+
+use std::{env, fs, path::Path};
+
+const HEADER: &str = include_str!(concat!(env!("OUT_DIR"), "/surebox.h"));
 
 #[test]
-fn the_committed_header_is_current() {
-    let generated = include_str!(concat!(env!("OUT_DIR"), "/surebox.h"));
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/include/surebox.h");
-    if env::var_os("SUREBOX_GENERATE").is_some() {
-        fs::write(path, generated).unwrap();
+fn the_committed_files_are_current() {
+    for (name, generated) in [("include/surebox.h", HEADER.to_owned())].into_iter().chain(generator::bindings(HEADER)) {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(name);
+        if env::var_os("SUREBOX_GENERATE").is_some() {
+            fs::write(&path, &generated).unwrap();
+        }
+        assert!(fs::read_to_string(path).unwrap() == generated, "{name} is stale: run `make generate`");
     }
-    assert!(fs::read_to_string(path).unwrap() == generated, "include/surebox.h is stale: run `make generate`");
+}
+
+#[test]
+fn new_kinds_of_declaration_need_no_hand_work() {
+    let [(_, fortran), (_, julia)] = generator::bindings(
+        "#define SBX_BIT (1 << 3)\n#define SBX_BOTH (SBX_BIT | 1)\n#define SBX_BIG (1 << 40)\n#define SBX_SMALL 1e-8\n\
+         typedef struct sbx_thing sbx_thing;\ntypedef void (*sbx_hook)(const double*, uint8_t end);\n\
+         /** Frees; (nothing). */\nvoid sbx_poke(struct sbx_thing *const *things, sbx_hook end,\n const char *const *names);",
+    );
+    for line in [
+        "SBX_BOTH = 9",
+        "1099511627776_c_int64_t",
+        "1e-8_c_double",
+        "sbx_hook(argument1, end)",
+        "c_funptr), value :: end",
+    ] {
+        assert!(fortran.contains(line), "{line} is not in {fortran}");
+    }
+    for line in
+        ["sbx_poke(things, end_, names)", "Cvoid, (Ptr{Ptr{Cvoid}}, Ptr{Cvoid}, Ptr{Cstring})", "(Ptr{Cdouble}, UInt8)"]
+    {
+        assert!(julia.contains(line), "{line} is not in {julia}");
+    }
 }

@@ -1,0 +1,1042 @@
+! Generated from surebox.h, which documents each name, by `make generate`; do not edit.
+! An input string is characters that end in c_null_char. Every other pointer is a c_ptr: a handle,
+! c_loc(x) or c_null_ptr. A callback is c_funloc of a procedure with its abstract interface.
+module surebox_raw
+  use, intrinsic :: iso_c_binding
+  implicit none
+
+  integer(c_int32_t), parameter :: SBX_INTERVAL_TEXT_SIZE = 64
+  integer(c_int32_t), parameter :: SBX_TAYLOR_MAX_ORDER = 16
+  integer(c_int32_t), parameter :: SBX_RANGE_PARTLY_UNDEFINED = 1
+  integer(c_int32_t), parameter :: SBX_RANGE_FELL_BACK = 2
+  integer(c_int32_t), parameter :: SBX_RANGE_CONVERGED = 4
+  integer(c_int32_t), parameter :: SBX_OK = 0
+  integer(c_int32_t), parameter :: SBX_ERROR_ARGUMENT = 1
+  integer(c_int32_t), parameter :: SBX_ERROR_PARSE = 2
+  integer(c_int32_t), parameter :: SBX_ERROR_TOO_LARGE = 3
+  integer(c_int32_t), parameter :: SBX_ERROR_MEMORY = 4
+  integer(c_int32_t), parameter :: SBX_ERROR_UNSUPPORTED = 5
+  integer(c_int32_t), parameter :: SBX_ERROR_CALLBACK = 6
+  integer(c_int32_t), parameter :: SBX_ERROR_IO = 7
+  integer(c_int32_t), parameter :: SBX_ERROR_INTERNAL = 8
+  integer(c_int32_t), parameter :: SBX_UNDECIDED = 0
+  integer(c_int32_t), parameter :: SBX_EXACT = 1
+  integer(c_int32_t), parameter :: SBX_ENCLOSED = 2
+  integer(c_int32_t), parameter :: SBX_EMPTY = 3
+  integer(c_int32_t), parameter :: SBX_UNBOUNDED = 4
+  integer(c_int32_t), parameter :: SBX_UNKNOWN = 0
+  integer(c_int32_t), parameter :: SBX_NO_ROOT = 1
+  integer(c_int32_t), parameter :: SBX_ROOT_EXISTS = 2
+  integer(c_int32_t), parameter :: SBX_UNIQUE_ROOT = 3
+  integer(c_int32_t), parameter :: SBX_STOP_FINISHED = 0
+  integer(c_int32_t), parameter :: SBX_STOP_TIME_LIMIT = 1
+  integer(c_int32_t), parameter :: SBX_STOP_STEP_LIMIT = 2
+  integer(c_int32_t), parameter :: SBX_STOP_MEMORY_LIMIT = 3
+  integer(c_int32_t), parameter :: SBX_STOP_INTERRUPTED = 4
+  integer(c_int32_t), parameter :: SBX_STOP_ROOT_LIMIT = 5
+  integer(c_int32_t), parameter :: SBX_ROW_MAJOR = 101
+  integer(c_int32_t), parameter :: SBX_COL_MAJOR = 102
+  integer(c_int32_t), parameter :: SBX_RELATION_EQUAL = 0
+  integer(c_int32_t), parameter :: SBX_RELATION_AT_MOST = 1
+  integer(c_int32_t), parameter :: SBX_RELATION_AT_LEAST = 2
+  integer(c_int32_t), parameter :: SBX_OP_NEG = 0
+  integer(c_int32_t), parameter :: SBX_OP_SQR = 1
+  integer(c_int32_t), parameter :: SBX_OP_SQRT = 2
+  integer(c_int32_t), parameter :: SBX_OP_EXP = 3
+  integer(c_int32_t), parameter :: SBX_OP_LN = 4
+  integer(c_int32_t), parameter :: SBX_OP_SIN = 5
+  integer(c_int32_t), parameter :: SBX_OP_COS = 6
+  integer(c_int32_t), parameter :: SBX_OP_TAN = 7
+  integer(c_int32_t), parameter :: SBX_OP_ASIN = 8
+  integer(c_int32_t), parameter :: SBX_OP_ACOS = 9
+  integer(c_int32_t), parameter :: SBX_OP_ATAN = 10
+  integer(c_int32_t), parameter :: SBX_OP_SINH = 11
+  integer(c_int32_t), parameter :: SBX_OP_COSH = 12
+  integer(c_int32_t), parameter :: SBX_OP_TANH = 13
+  integer(c_int32_t), parameter :: SBX_OP_ASINH = 14
+  integer(c_int32_t), parameter :: SBX_OP_ACOSH = 15
+  integer(c_int32_t), parameter :: SBX_OP_ATANH = 16
+  integer(c_int32_t), parameter :: SBX_OP_ABS = 17
+  integer(c_int32_t), parameter :: SBX_OP_SIGN = 18
+  integer(c_int32_t), parameter :: SBX_OP_ADD = 100
+  integer(c_int32_t), parameter :: SBX_OP_SUB = 101
+  integer(c_int32_t), parameter :: SBX_OP_MUL = 102
+  integer(c_int32_t), parameter :: SBX_OP_DIV = 103
+  integer(c_int32_t), parameter :: SBX_OP_POW = 104
+  integer(c_int32_t), parameter :: SBX_OP_ATAN2 = 105
+  integer(c_int32_t), parameter :: SBX_OP_MIN = 106
+  integer(c_int32_t), parameter :: SBX_OP_MAX = 107
+  integer(c_int32_t), parameter :: SBX_REPLY_ENCLOSED = 0
+  integer(c_int32_t), parameter :: SBX_REPLY_UNDEFINED = 1
+  integer(c_int32_t), parameter :: SBX_REPLY_STOP = 2
+  integer(c_int32_t), parameter :: SBX_KRAWCZYK_AUTO = 0
+  integer(c_int32_t), parameter :: SBX_KRAWCZYK_CLASSIC = 1
+  integer(c_int32_t), parameter :: SBX_KRAWCZYK_BICENTERED = 2
+  integer(c_int32_t), parameter :: SBX_KRAWCZYK_BOUNDARY = 3
+  integer(c_int32_t), parameter :: SBX_KRAWCZYK_BOUNDARY_BICENTERED = 4
+  integer(c_int32_t), parameter :: SBX_MEASURE_MIDPOINT = 0
+  integer(c_int32_t), parameter :: SBX_MEASURE_RADIUS = 1
+  integer(c_int32_t), parameter :: SBX_MEASURE_WIDTH = 2
+  integer(c_int32_t), parameter :: SBX_MEASURE_MAGNITUDE = 3
+  integer(c_int32_t), parameter :: SBX_MEASURE_MIGNITUDE = 4
+  integer(c_int32_t), parameter :: SBX_FORM_NATURAL = 0
+  integer(c_int32_t), parameter :: SBX_FORM_MEAN_VALUE = 1
+  integer(c_int32_t), parameter :: SBX_FORM_SLOPE = 2
+  integer(c_int32_t), parameter :: SBX_FORM_BICENTERED = 3
+  integer(c_int32_t), parameter :: SBX_FORM_TAYLOR2 = 4
+  integer(c_int32_t), parameter :: SBX_FORM_AFFINE = 5
+  integer(c_int32_t), parameter :: SBX_FORM_TAYLOR_MODEL = 6
+  integer(c_int32_t), parameter :: SBX_FORM_TIGHT = 7
+  integer(c_int32_t), parameter :: SBX_FORM_UNREFINED = 256
+  integer(c_int32_t), parameter :: SBX_SMOOTHNESS_UNKNOWN = 0
+  integer(c_int32_t), parameter :: SBX_SMOOTHNESS_DEFINED = 1
+  integer(c_int32_t), parameter :: SBX_SMOOTHNESS_CONTINUOUS = 2
+  integer(c_int32_t), parameter :: SBX_SMOOTHNESS_SMOOTH = 3
+
+  abstract interface
+    function sbx_progress_callback(user, steps, pending, found, lower, upper) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_int64_t), value :: steps
+      integer(c_size_t), value :: pending
+      integer(c_size_t), value :: found
+      real(c_double), value :: lower
+      real(c_double), value :: upper
+      integer(c_int32_t) :: sbx_progress_callback
+    end function
+
+    function sbx_model_callback(user, n, x_lo, x_hi, m, out_lo, out_hi) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: m
+      type(c_ptr), value :: out_lo
+      type(c_ptr), value :: out_hi
+      integer(c_int32_t) :: sbx_model_callback
+    end function
+  end interface
+
+  interface
+    function sbx_version() bind(c)
+      import
+      type(c_ptr) :: sbx_version
+    end function
+
+    function sbx_context_new() bind(c)
+      import
+      type(c_ptr) :: sbx_context_new
+    end function
+
+    subroutine sbx_context_free(ctx) bind(c)
+      import
+      type(c_ptr), value :: ctx
+    end subroutine
+
+    function sbx_context_error(ctx) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr) :: sbx_context_error
+    end function
+
+    subroutine sbx_context_interrupt(ctx) bind(c)
+      import
+      type(c_ptr), value :: ctx
+    end subroutine
+
+    function sbx_context_set_tolerance(ctx, absolute, relative) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), value :: absolute
+      real(c_double), value :: relative
+      integer(c_int32_t) :: sbx_context_set_tolerance
+    end function
+
+    function sbx_context_set_time_limit(ctx, seconds) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), value :: seconds
+      integer(c_int32_t) :: sbx_context_set_time_limit
+    end function
+
+    function sbx_context_set_step_limit(ctx, steps) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int64_t), value :: steps
+      integer(c_int32_t) :: sbx_context_set_step_limit
+    end function
+
+    function sbx_context_set_memory_limit(ctx, bytes) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_size_t), value :: bytes
+      integer(c_int32_t) :: sbx_context_set_memory_limit
+    end function
+
+    function sbx_context_set_threads(ctx, threads) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_size_t), value :: threads
+      integer(c_int32_t) :: sbx_context_set_threads
+    end function
+
+    function sbx_context_set_progress(ctx, callback, user) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_funptr), value :: callback
+      type(c_ptr), value :: user
+      integer(c_int32_t) :: sbx_context_set_progress
+    end function
+
+    function sbx_linear_new(ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_linear_new
+    end function
+
+    function sbx_linear_restrict(ctx, system, x_lo, x_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_int32_t) :: sbx_linear_restrict
+    end function
+
+    function sbx_linear_size(ctx, system, rows, cols) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      type(c_ptr), value :: rows
+      type(c_ptr), value :: cols
+      integer(c_int32_t) :: sbx_linear_size
+    end function
+
+    subroutine sbx_linear_free(system) bind(c)
+      import
+      type(c_ptr), value :: system
+    end subroutine
+
+    function sbx_model_parse(ctx, minibex_text, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      character(kind=c_char), intent(in) :: minibex_text(*)
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_model_parse
+    end function
+
+    function sbx_model_from_file(ctx, path, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      character(kind=c_char), intent(in) :: path(*)
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_model_from_file
+    end function
+
+    function sbx_model_from_equations(ctx, variables, equations, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      character(kind=c_char), intent(in) :: variables(*)
+      character(kind=c_char), intent(in) :: equations(*)
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_model_from_equations
+    end function
+
+    subroutine sbx_model_free(model) bind(c)
+      import
+      type(c_ptr), value :: model
+    end subroutine
+
+    function sbx_model_size(ctx, model, variables, constraints) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      type(c_ptr), value :: variables
+      type(c_ptr), value :: constraints
+      integer(c_int32_t) :: sbx_model_size
+    end function
+
+    function sbx_model_has_objective(ctx, model, has_objective) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      type(c_ptr), value :: has_objective
+      integer(c_int32_t) :: sbx_model_has_objective
+    end function
+
+    function sbx_model_parameter_count(ctx, model, count) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      type(c_ptr), value :: count
+      integer(c_int32_t) :: sbx_model_parameter_count
+    end function
+
+    function sbx_model_variable_name(ctx, model, index, name) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: name
+      integer(c_int32_t) :: sbx_model_variable_name
+    end function
+
+    function sbx_model_domain(ctx, model, n, x_lo, x_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_int32_t) :: sbx_model_domain
+    end function
+
+    function sbx_model_relations(ctx, model, m, relations) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: m
+      type(c_ptr), value :: relations
+      integer(c_int32_t) :: sbx_model_relations
+    end function
+
+    function sbx_builder_new(ctx, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_builder_new
+    end function
+
+    subroutine sbx_builder_free(builder) bind(c)
+      import
+      type(c_ptr), value :: builder
+    end subroutine
+
+    function sbx_builder_variable(ctx, builder, name, lo, hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), value :: lo
+      real(c_double), value :: hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_builder_variable
+    end function
+
+    function sbx_builder_parameter(ctx, builder, name, lo, hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), value :: lo
+      real(c_double), value :: hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_builder_parameter
+    end function
+
+    function sbx_builder_number(ctx, builder, value, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      real(c_double), value :: value
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_builder_number
+    end function
+
+    function sbx_builder_decimal(ctx, builder, text, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_builder_decimal
+    end function
+
+    function sbx_builder_pi(ctx, builder, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_builder_pi
+    end function
+
+    function sbx_builder_unary(ctx, builder, op, a, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      integer(c_int32_t), value :: op
+      integer(c_int32_t), value :: a
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_builder_unary
+    end function
+
+    function sbx_builder_binary(ctx, builder, op, a, b, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      integer(c_int32_t), value :: op
+      integer(c_int32_t), value :: a
+      integer(c_int32_t), value :: b
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_builder_binary
+    end function
+
+    function sbx_builder_powi(ctx, builder, a, exponent, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      integer(c_int32_t), value :: a
+      integer(c_int32_t), value :: exponent
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_builder_powi
+    end function
+
+    function sbx_builder_constrain(ctx, builder, relation, lhs, rhs) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      integer(c_int32_t), value :: relation
+      integer(c_int32_t), value :: lhs
+      integer(c_int32_t), value :: rhs
+      integer(c_int32_t) :: sbx_builder_constrain
+    end function
+
+    function sbx_builder_minimize(ctx, builder, objective) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      integer(c_int32_t), value :: objective
+      integer(c_int32_t) :: sbx_builder_minimize
+    end function
+
+    function sbx_builder_build(ctx, builder, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: builder
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_builder_build
+    end function
+
+    function sbx_model_from_callbacks(ctx, layout, n, m, domain_lo, domain_hi, function, jacobian, &
+        user, thread_safe, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      integer(c_size_t), value :: m
+      type(c_ptr), value :: domain_lo
+      type(c_ptr), value :: domain_hi
+      type(c_funptr), value :: function
+      type(c_funptr), value :: jacobian
+      type(c_ptr), value :: user
+      integer(c_int32_t), value :: thread_safe
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_model_from_callbacks
+    end function
+
+    function sbx_krawczyk(ctx, model, variant, n, x_lo, x_hi, k_lo, k_hi, verdict) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: variant
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: k_lo
+      type(c_ptr), value :: k_hi
+      type(c_ptr), value :: verdict
+      integer(c_int32_t) :: sbx_krawczyk
+    end function
+
+    function sbx_krawczyk_with(ctx, model, variant, layout, n, x_lo, x_hi, centre, p, ldp, k_lo, k_hi, &
+        verdict) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: variant
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: centre
+      type(c_ptr), value :: p
+      integer(c_size_t), value :: ldp
+      type(c_ptr), value :: k_lo
+      type(c_ptr), value :: k_hi
+      type(c_ptr), value :: verdict
+      integer(c_int32_t) :: sbx_krawczyk_with
+    end function
+
+    function sbx_prove_root(ctx, model, n, x, root_lo, root_hi, unique_lo, unique_hi, verdict) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x
+      type(c_ptr), value :: root_lo
+      type(c_ptr), value :: root_hi
+      type(c_ptr), value :: unique_lo
+      type(c_ptr), value :: unique_hi
+      type(c_ptr), value :: verdict
+      integer(c_int32_t) :: sbx_prove_root
+    end function
+
+    function sbx_interval_unary(ctx, op, a_lo, a_hi, y_lo, y_hi, defined) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: op
+      real(c_double), value :: a_lo
+      real(c_double), value :: a_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: defined
+      integer(c_int32_t) :: sbx_interval_unary
+    end function
+
+    function sbx_interval_binary(ctx, op, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, defined) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: op
+      real(c_double), value :: a_lo
+      real(c_double), value :: a_hi
+      real(c_double), value :: b_lo
+      real(c_double), value :: b_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: defined
+      integer(c_int32_t) :: sbx_interval_binary
+    end function
+
+    function sbx_interval_powi(ctx, a_lo, a_hi, exponent, y_lo, y_hi, defined) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), value :: a_lo
+      real(c_double), value :: a_hi
+      integer(c_int32_t), value :: exponent
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: defined
+      integer(c_int32_t) :: sbx_interval_powi
+    end function
+
+    function sbx_interval_hull(ctx, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), value :: a_lo
+      real(c_double), value :: a_hi
+      real(c_double), value :: b_lo
+      real(c_double), value :: b_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      integer(c_int32_t) :: sbx_interval_hull
+    end function
+
+    function sbx_interval_intersect(ctx, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), value :: a_lo
+      real(c_double), value :: a_hi
+      real(c_double), value :: b_lo
+      real(c_double), value :: b_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      integer(c_int32_t) :: sbx_interval_intersect
+    end function
+
+    function sbx_interval_divide_to_pair(ctx, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, z_lo, z_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), value :: a_lo
+      real(c_double), value :: a_hi
+      real(c_double), value :: b_lo
+      real(c_double), value :: b_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: z_lo
+      type(c_ptr), value :: z_hi
+      integer(c_int32_t) :: sbx_interval_divide_to_pair
+    end function
+
+    function sbx_interval_measure(ctx, measure, a_lo, a_hi, value) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: measure
+      real(c_double), value :: a_lo
+      real(c_double), value :: a_hi
+      type(c_ptr), value :: value
+      integer(c_int32_t) :: sbx_interval_measure
+    end function
+
+    function sbx_interval_array_unary(ctx, op, n, a_lo, a_hi, y_lo, y_hi, defined) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: op
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: defined
+      integer(c_int32_t) :: sbx_interval_array_unary
+    end function
+
+    function sbx_interval_array_binary(ctx, op, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, defined) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: op
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: defined
+      integer(c_int32_t) :: sbx_interval_array_binary
+    end function
+
+    function sbx_interval_array_powi(ctx, n, a_lo, a_hi, exponent, y_lo, y_hi, defined) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_int32_t), value :: exponent
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: defined
+      integer(c_int32_t) :: sbx_interval_array_powi
+    end function
+
+    function sbx_interval_array_hull(ctx, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      integer(c_int32_t) :: sbx_interval_array_hull
+    end function
+
+    function sbx_interval_array_intersect(ctx, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      integer(c_int32_t) :: sbx_interval_array_intersect
+    end function
+
+    function sbx_interval_array_divide_to_pair(ctx, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, z_lo, z_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: z_lo
+      type(c_ptr), value :: z_hi
+      integer(c_int32_t) :: sbx_interval_array_divide_to_pair
+    end function
+
+    function sbx_interval_array_measure(ctx, measure, n, a_lo, a_hi, values) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: measure
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      type(c_ptr), value :: values
+      integer(c_int32_t) :: sbx_interval_array_measure
+    end function
+
+    function sbx_interval_parse(ctx, text, y_lo, y_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      character(kind=c_char), intent(in) :: text(*)
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      integer(c_int32_t) :: sbx_interval_parse
+    end function
+
+    function sbx_interval_format(ctx, a_lo, a_hi, digits, size, text) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), value :: a_lo
+      real(c_double), value :: a_hi
+      integer(c_size_t), value :: digits
+      integer(c_size_t), value :: size
+      type(c_ptr), value :: text
+      integer(c_int32_t) :: sbx_interval_format
+    end function
+
+    function sbx_affine_new(ctx, x_lo, x_hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), value :: x_lo
+      real(c_double), value :: x_hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_affine_new
+    end function
+
+    subroutine sbx_affine_free(a) bind(c)
+      import
+      type(c_ptr), value :: a
+    end subroutine
+
+    function sbx_affine_copy(ctx, a, result) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: result
+      integer(c_int32_t) :: sbx_affine_copy
+    end function
+
+    function sbx_affine_unary(ctx, op, a, result) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: op
+      type(c_ptr), value :: a
+      type(c_ptr), value :: result
+      integer(c_int32_t) :: sbx_affine_unary
+    end function
+
+    function sbx_affine_binary(ctx, op, a, b, result) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: op
+      type(c_ptr), value :: a
+      type(c_ptr), value :: b
+      type(c_ptr), value :: result
+      integer(c_int32_t) :: sbx_affine_binary
+    end function
+
+    function sbx_affine_powi(ctx, a, exponent, result) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      integer(c_int32_t), value :: exponent
+      type(c_ptr), value :: result
+      integer(c_int32_t) :: sbx_affine_powi
+    end function
+
+    function sbx_affine_set_symbol_limit(ctx, a, limit) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      integer(c_size_t), value :: limit
+      integer(c_int32_t) :: sbx_affine_set_symbol_limit
+    end function
+
+    function sbx_affine_range(ctx, a, y_lo, y_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      integer(c_int32_t) :: sbx_affine_range
+    end function
+
+    function sbx_affine_flags(ctx, a, partly_undefined, fell_back) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: partly_undefined
+      type(c_ptr), value :: fell_back
+      integer(c_int32_t) :: sbx_affine_flags
+    end function
+
+    function sbx_affine_term_count(ctx, a, count) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: count
+      integer(c_int32_t) :: sbx_affine_term_count
+    end function
+
+    function sbx_affine_terms(ctx, a, count, centre, symbols, coefficients) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: centre
+      type(c_ptr), value :: symbols
+      type(c_ptr), value :: coefficients
+      integer(c_int32_t) :: sbx_affine_terms
+    end function
+
+    function sbx_taylor_variables(ctx, order, n, x_lo, x_hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_size_t), value :: order
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_taylor_variables
+    end function
+
+    function sbx_taylor_new(ctx, x_lo, x_hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), value :: x_lo
+      real(c_double), value :: x_hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_taylor_new
+    end function
+
+    subroutine sbx_taylor_free(a) bind(c)
+      import
+      type(c_ptr), value :: a
+    end subroutine
+
+    function sbx_taylor_copy(ctx, a, result) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: result
+      integer(c_int32_t) :: sbx_taylor_copy
+    end function
+
+    function sbx_taylor_unary(ctx, op, a, result) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: op
+      type(c_ptr), value :: a
+      type(c_ptr), value :: result
+      integer(c_int32_t) :: sbx_taylor_unary
+    end function
+
+    function sbx_taylor_binary(ctx, op, a, b, result) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: op
+      type(c_ptr), value :: a
+      type(c_ptr), value :: b
+      type(c_ptr), value :: result
+      integer(c_int32_t) :: sbx_taylor_binary
+    end function
+
+    function sbx_taylor_powi(ctx, a, exponent, result) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      integer(c_int32_t), value :: exponent
+      type(c_ptr), value :: result
+      integer(c_int32_t) :: sbx_taylor_powi
+    end function
+
+    function sbx_taylor_set_term_limit(ctx, a, limit) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      integer(c_size_t), value :: limit
+      integer(c_int32_t) :: sbx_taylor_set_term_limit
+    end function
+
+    function sbx_taylor_range(ctx, a, y_lo, y_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      integer(c_int32_t) :: sbx_taylor_range
+    end function
+
+    function sbx_taylor_flags(ctx, a, partly_undefined, fell_back) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: partly_undefined
+      type(c_ptr), value :: fell_back
+      integer(c_int32_t) :: sbx_taylor_flags
+    end function
+
+    function sbx_taylor_range_on(ctx, a, n, x_lo, x_hi, y_lo, y_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      integer(c_int32_t) :: sbx_taylor_range_on
+    end function
+
+    function sbx_taylor_remainder(ctx, a, y_lo, y_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      integer(c_int32_t) :: sbx_taylor_remainder
+    end function
+
+    function sbx_taylor_term_count(ctx, a, count) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: count
+      integer(c_int32_t) :: sbx_taylor_term_count
+    end function
+
+    function sbx_taylor_terms(ctx, a, n, count, exponents, coefficients) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      integer(c_size_t), value :: n
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: exponents
+      type(c_ptr), value :: coefficients
+      integer(c_int32_t) :: sbx_taylor_terms
+    end function
+
+    function sbx_model_range(ctx, model, form, n, x_lo, x_hi, m, f_lo, f_hi, flags) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: form
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: m
+      type(c_ptr), value :: f_lo
+      type(c_ptr), value :: f_hi
+      type(c_ptr), value :: flags
+      integer(c_int32_t) :: sbx_model_range
+    end function
+
+    function sbx_model_objective_range(ctx, model, form, n, x_lo, x_hi, f_lo, f_hi, flags) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: form
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: f_lo
+      type(c_ptr), value :: f_hi
+      type(c_ptr), value :: flags
+      integer(c_int32_t) :: sbx_model_objective_range
+    end function
+
+    function sbx_model_range_many(ctx, model, form, count, n, x_lo, x_hi, m, f_lo, f_hi, flags) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: form
+      integer(c_size_t), value :: count
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: m
+      type(c_ptr), value :: f_lo
+      type(c_ptr), value :: f_hi
+      type(c_ptr), value :: flags
+      integer(c_int32_t) :: sbx_model_range_many
+    end function
+
+    function sbx_model_objective_range_many(ctx, model, form, count, n, x_lo, x_hi, f_lo, f_hi, flags) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: form
+      integer(c_size_t), value :: count
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: f_lo
+      type(c_ptr), value :: f_hi
+      type(c_ptr), value :: flags
+      integer(c_int32_t) :: sbx_model_objective_range_many
+    end function
+
+    function sbx_model_function_range(ctx, model, form, order, index, n, x_lo, x_hi, centre, f_lo, &
+        f_hi, inner_lo, inner_hi, flags, stop) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: form
+      integer(c_size_t), value :: order
+      integer(c_size_t), value :: index
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: centre
+      type(c_ptr), value :: f_lo
+      type(c_ptr), value :: f_hi
+      type(c_ptr), value :: inner_lo
+      type(c_ptr), value :: inner_hi
+      type(c_ptr), value :: flags
+      type(c_ptr), value :: stop
+      integer(c_int32_t) :: sbx_model_function_range
+    end function
+
+    function sbx_model_gradient(ctx, model, index, n, x_lo, x_hi, g_lo, g_hi, smoothness) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: index
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: g_lo
+      type(c_ptr), value :: g_hi
+      type(c_ptr), value :: smoothness
+      integer(c_int32_t) :: sbx_model_gradient
+    end function
+
+    function sbx_model_jacobian(ctx, model, layout, n, x_lo, x_hi, m, j_lo, j_hi, ldj, smoothness) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: m
+      type(c_ptr), value :: j_lo
+      type(c_ptr), value :: j_hi
+      integer(c_size_t), value :: ldj
+      type(c_ptr), value :: smoothness
+      integer(c_int32_t) :: sbx_model_jacobian
+    end function
+
+    function sbx_model_hessian(ctx, model, layout, index, n, x_lo, x_hi, h_lo, h_hi, ldh, smoothness) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: index
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: h_lo
+      type(c_ptr), value :: h_hi
+      integer(c_size_t), value :: ldh
+      type(c_ptr), value :: smoothness
+      integer(c_int32_t) :: sbx_model_hessian
+    end function
+  end interface
+end module surebox_raw

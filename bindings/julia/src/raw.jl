@@ -1,0 +1,555 @@
+# Generated from surebox.h, which documents each name, by `make generate`; do not edit.
+module Raw
+
+import ..libsurebox
+
+const SBX_INTERVAL_TEXT_SIZE = Int32(64)
+const SBX_TAYLOR_MAX_ORDER = Int32(16)
+const SBX_RANGE_PARTLY_UNDEFINED = Int32(1)
+const SBX_RANGE_FELL_BACK = Int32(2)
+const SBX_RANGE_CONVERGED = Int32(4)
+const SBX_OK = Int32(0)
+const SBX_ERROR_ARGUMENT = Int32(1)
+const SBX_ERROR_PARSE = Int32(2)
+const SBX_ERROR_TOO_LARGE = Int32(3)
+const SBX_ERROR_MEMORY = Int32(4)
+const SBX_ERROR_UNSUPPORTED = Int32(5)
+const SBX_ERROR_CALLBACK = Int32(6)
+const SBX_ERROR_IO = Int32(7)
+const SBX_ERROR_INTERNAL = Int32(8)
+const SBX_UNDECIDED = Int32(0)
+const SBX_EXACT = Int32(1)
+const SBX_ENCLOSED = Int32(2)
+const SBX_EMPTY = Int32(3)
+const SBX_UNBOUNDED = Int32(4)
+const SBX_UNKNOWN = Int32(0)
+const SBX_NO_ROOT = Int32(1)
+const SBX_ROOT_EXISTS = Int32(2)
+const SBX_UNIQUE_ROOT = Int32(3)
+const SBX_STOP_FINISHED = Int32(0)
+const SBX_STOP_TIME_LIMIT = Int32(1)
+const SBX_STOP_STEP_LIMIT = Int32(2)
+const SBX_STOP_MEMORY_LIMIT = Int32(3)
+const SBX_STOP_INTERRUPTED = Int32(4)
+const SBX_STOP_ROOT_LIMIT = Int32(5)
+const SBX_ROW_MAJOR = Int32(101)
+const SBX_COL_MAJOR = Int32(102)
+const SBX_RELATION_EQUAL = Int32(0)
+const SBX_RELATION_AT_MOST = Int32(1)
+const SBX_RELATION_AT_LEAST = Int32(2)
+const SBX_OP_NEG = Int32(0)
+const SBX_OP_SQR = Int32(1)
+const SBX_OP_SQRT = Int32(2)
+const SBX_OP_EXP = Int32(3)
+const SBX_OP_LN = Int32(4)
+const SBX_OP_SIN = Int32(5)
+const SBX_OP_COS = Int32(6)
+const SBX_OP_TAN = Int32(7)
+const SBX_OP_ASIN = Int32(8)
+const SBX_OP_ACOS = Int32(9)
+const SBX_OP_ATAN = Int32(10)
+const SBX_OP_SINH = Int32(11)
+const SBX_OP_COSH = Int32(12)
+const SBX_OP_TANH = Int32(13)
+const SBX_OP_ASINH = Int32(14)
+const SBX_OP_ACOSH = Int32(15)
+const SBX_OP_ATANH = Int32(16)
+const SBX_OP_ABS = Int32(17)
+const SBX_OP_SIGN = Int32(18)
+const SBX_OP_ADD = Int32(100)
+const SBX_OP_SUB = Int32(101)
+const SBX_OP_MUL = Int32(102)
+const SBX_OP_DIV = Int32(103)
+const SBX_OP_POW = Int32(104)
+const SBX_OP_ATAN2 = Int32(105)
+const SBX_OP_MIN = Int32(106)
+const SBX_OP_MAX = Int32(107)
+const SBX_REPLY_ENCLOSED = Int32(0)
+const SBX_REPLY_UNDEFINED = Int32(1)
+const SBX_REPLY_STOP = Int32(2)
+const SBX_KRAWCZYK_AUTO = Int32(0)
+const SBX_KRAWCZYK_CLASSIC = Int32(1)
+const SBX_KRAWCZYK_BICENTERED = Int32(2)
+const SBX_KRAWCZYK_BOUNDARY = Int32(3)
+const SBX_KRAWCZYK_BOUNDARY_BICENTERED = Int32(4)
+const SBX_MEASURE_MIDPOINT = Int32(0)
+const SBX_MEASURE_RADIUS = Int32(1)
+const SBX_MEASURE_WIDTH = Int32(2)
+const SBX_MEASURE_MAGNITUDE = Int32(3)
+const SBX_MEASURE_MIGNITUDE = Int32(4)
+const SBX_FORM_NATURAL = Int32(0)
+const SBX_FORM_MEAN_VALUE = Int32(1)
+const SBX_FORM_SLOPE = Int32(2)
+const SBX_FORM_BICENTERED = Int32(3)
+const SBX_FORM_TAYLOR2 = Int32(4)
+const SBX_FORM_AFFINE = Int32(5)
+const SBX_FORM_TAYLOR_MODEL = Int32(6)
+const SBX_FORM_TIGHT = Int32(7)
+const SBX_FORM_UNREFINED = Int32(256)
+const SBX_SMOOTHNESS_UNKNOWN = Int32(0)
+const SBX_SMOOTHNESS_DEFINED = Int32(1)
+const SBX_SMOOTHNESS_CONTINUOUS = Int32(2)
+const SBX_SMOOTHNESS_SMOOTH = Int32(3)
+
+macro sbx_progress_callback(f)
+    esc(:(Base.@cfunction($f, Int32, (Ptr{Cvoid}, UInt64, Csize_t, Csize_t, Cdouble, Cdouble))))
+end
+
+macro sbx_model_callback(f)
+    esc(:(Base.@cfunction($f, Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}))))
+end
+
+function sbx_version()
+    ccall((:sbx_version, libsurebox), Cstring, ())
+end
+
+function sbx_context_new()
+    ccall((:sbx_context_new, libsurebox), Ptr{Cvoid}, ())
+end
+
+function sbx_context_free(ctx)
+    ccall((:sbx_context_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          ctx)
+end
+
+function sbx_context_error(ctx)
+    ccall((:sbx_context_error, libsurebox), Cstring, (Ptr{Cvoid},),
+          ctx)
+end
+
+function sbx_context_interrupt(ctx)
+    ccall((:sbx_context_interrupt, libsurebox), Cvoid, (Ptr{Cvoid},),
+          ctx)
+end
+
+function sbx_context_set_tolerance(ctx, absolute, relative)
+    ccall((:sbx_context_set_tolerance, libsurebox), Int32, (Ptr{Cvoid}, Cdouble, Cdouble),
+          ctx, absolute, relative)
+end
+
+function sbx_context_set_time_limit(ctx, seconds)
+    ccall((:sbx_context_set_time_limit, libsurebox), Int32, (Ptr{Cvoid}, Cdouble),
+          ctx, seconds)
+end
+
+function sbx_context_set_step_limit(ctx, steps)
+    ccall((:sbx_context_set_step_limit, libsurebox), Int32, (Ptr{Cvoid}, UInt64),
+          ctx, steps)
+end
+
+function sbx_context_set_memory_limit(ctx, bytes)
+    ccall((:sbx_context_set_memory_limit, libsurebox), Int32, (Ptr{Cvoid}, Csize_t),
+          ctx, bytes)
+end
+
+function sbx_context_set_threads(ctx, threads)
+    ccall((:sbx_context_set_threads, libsurebox), Int32, (Ptr{Cvoid}, Csize_t),
+          ctx, threads)
+end
+
+function sbx_context_set_progress(ctx, callback, user)
+    ccall((:sbx_context_set_progress, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, callback, user)
+end
+
+function sbx_linear_new(ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, out)
+    ccall((:sbx_linear_new, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Ptr{Cvoid}}),
+          ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, out)
+end
+
+function sbx_linear_restrict(ctx, system, x_lo, x_hi)
+    ccall((:sbx_linear_restrict, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, system, x_lo, x_hi)
+end
+
+function sbx_linear_size(ctx, system, rows, cols)
+    ccall((:sbx_linear_size, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}, Ptr{Csize_t}),
+          ctx, system, rows, cols)
+end
+
+function sbx_linear_free(system)
+    ccall((:sbx_linear_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          system)
+end
+
+function sbx_model_parse(ctx, minibex_text, out)
+    ccall((:sbx_model_parse, libsurebox), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}}),
+          ctx, minibex_text, out)
+end
+
+function sbx_model_from_file(ctx, path, out)
+    ccall((:sbx_model_from_file, libsurebox), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}}),
+          ctx, path, out)
+end
+
+function sbx_model_from_equations(ctx, variables, equations, out)
+    ccall((:sbx_model_from_equations, libsurebox), Int32, (Ptr{Cvoid}, Cstring, Cstring, Ptr{Ptr{Cvoid}}),
+          ctx, variables, equations, out)
+end
+
+function sbx_model_free(model)
+    ccall((:sbx_model_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          model)
+end
+
+function sbx_model_size(ctx, model, variables, constraints)
+    ccall((:sbx_model_size, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}, Ptr{Csize_t}),
+          ctx, model, variables, constraints)
+end
+
+function sbx_model_has_objective(ctx, model, has_objective)
+    ccall((:sbx_model_has_objective, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Int32}),
+          ctx, model, has_objective)
+end
+
+function sbx_model_parameter_count(ctx, model, count)
+    ccall((:sbx_model_parameter_count, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}),
+          ctx, model, count)
+end
+
+function sbx_model_variable_name(ctx, model, index, name)
+    ccall((:sbx_model_variable_name, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cstring}),
+          ctx, model, index, name)
+end
+
+function sbx_model_domain(ctx, model, n, x_lo, x_hi)
+    ccall((:sbx_model_domain, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, model, n, x_lo, x_hi)
+end
+
+function sbx_model_relations(ctx, model, m, relations)
+    ccall((:sbx_model_relations, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Int32}),
+          ctx, model, m, relations)
+end
+
+function sbx_builder_new(ctx, out)
+    ccall((:sbx_builder_new, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}),
+          ctx, out)
+end
+
+function sbx_builder_free(builder)
+    ccall((:sbx_builder_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          builder)
+end
+
+function sbx_builder_variable(ctx, builder, name, lo, hi, out)
+    ccall((:sbx_builder_variable, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cstring, Cdouble, Cdouble, Ptr{Int32}),
+          ctx, builder, name, lo, hi, out)
+end
+
+function sbx_builder_parameter(ctx, builder, name, lo, hi, out)
+    ccall((:sbx_builder_parameter, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cstring, Cdouble, Cdouble, Ptr{Int32}),
+          ctx, builder, name, lo, hi, out)
+end
+
+function sbx_builder_number(ctx, builder, value, out)
+    ccall((:sbx_builder_number, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cdouble, Ptr{Int32}),
+          ctx, builder, value, out)
+end
+
+function sbx_builder_decimal(ctx, builder, text, out)
+    ccall((:sbx_builder_decimal, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cstring, Ptr{Int32}),
+          ctx, builder, text, out)
+end
+
+function sbx_builder_pi(ctx, builder, out)
+    ccall((:sbx_builder_pi, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Int32}),
+          ctx, builder, out)
+end
+
+function sbx_builder_unary(ctx, builder, op, a, out)
+    ccall((:sbx_builder_unary, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Int32, Ptr{Int32}),
+          ctx, builder, op, a, out)
+end
+
+function sbx_builder_binary(ctx, builder, op, a, b, out)
+    ccall((:sbx_builder_binary, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Int32, Int32, Ptr{Int32}),
+          ctx, builder, op, a, b, out)
+end
+
+function sbx_builder_powi(ctx, builder, a, exponent, out)
+    ccall((:sbx_builder_powi, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Int32, Ptr{Int32}),
+          ctx, builder, a, exponent, out)
+end
+
+function sbx_builder_constrain(ctx, builder, relation, lhs, rhs)
+    ccall((:sbx_builder_constrain, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Int32, Int32),
+          ctx, builder, relation, lhs, rhs)
+end
+
+function sbx_builder_minimize(ctx, builder, objective)
+    ccall((:sbx_builder_minimize, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32),
+          ctx, builder, objective)
+end
+
+function sbx_builder_build(ctx, builder, out)
+    ccall((:sbx_builder_build, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}),
+          ctx, builder, out)
+end
+
+function sbx_model_from_callbacks(ctx, layout, n, m, domain_lo, domain_hi, function_, jacobian, user, thread_safe, out)
+    ccall((:sbx_model_from_callbacks, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}}),
+          ctx, layout, n, m, domain_lo, domain_hi, function_, jacobian, user, thread_safe, out)
+end
+
+function sbx_krawczyk(ctx, model, variant, n, x_lo, x_hi, k_lo, k_hi, verdict)
+    ccall((:sbx_krawczyk, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, variant, n, x_lo, x_hi, k_lo, k_hi, verdict)
+end
+
+function sbx_krawczyk_with(ctx, model, variant, layout, n, x_lo, x_hi, centre, p, ldp, k_lo, k_hi, verdict)
+    ccall((:sbx_krawczyk_with, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, variant, layout, n, x_lo, x_hi, centre, p, ldp, k_lo, k_hi, verdict)
+end
+
+function sbx_prove_root(ctx, model, n, x, root_lo, root_hi, unique_lo, unique_hi, verdict)
+    ccall((:sbx_prove_root, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, n, x, root_lo, root_hi, unique_lo, unique_hi, verdict)
+end
+
+function sbx_interval_unary(ctx, op, a_lo, a_hi, y_lo, y_hi, defined)
+    ccall((:sbx_interval_unary, libsurebox), Int32, (Ptr{Cvoid}, Int32, Cdouble, Cdouble, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, op, a_lo, a_hi, y_lo, y_hi, defined)
+end
+
+function sbx_interval_binary(ctx, op, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, defined)
+    ccall((:sbx_interval_binary, libsurebox), Int32, (Ptr{Cvoid}, Int32, Cdouble, Cdouble, Cdouble, Cdouble, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, op, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, defined)
+end
+
+function sbx_interval_powi(ctx, a_lo, a_hi, exponent, y_lo, y_hi, defined)
+    ccall((:sbx_interval_powi, libsurebox), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Int32, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, a_lo, a_hi, exponent, y_lo, y_hi, defined)
+end
+
+function sbx_interval_hull(ctx, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi)
+    ccall((:sbx_interval_hull, libsurebox), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Cdouble, Cdouble, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi)
+end
+
+function sbx_interval_intersect(ctx, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi)
+    ccall((:sbx_interval_intersect, libsurebox), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Cdouble, Cdouble, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi)
+end
+
+function sbx_interval_divide_to_pair(ctx, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, z_lo, z_hi)
+    ccall((:sbx_interval_divide_to_pair, libsurebox), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Cdouble, Cdouble, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, z_lo, z_hi)
+end
+
+function sbx_interval_measure(ctx, measure, a_lo, a_hi, value)
+    ccall((:sbx_interval_measure, libsurebox), Int32, (Ptr{Cvoid}, Int32, Cdouble, Cdouble, Ptr{Cdouble}),
+          ctx, measure, a_lo, a_hi, value)
+end
+
+function sbx_interval_array_unary(ctx, op, n, a_lo, a_hi, y_lo, y_hi, defined)
+    ccall((:sbx_interval_array_unary, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, op, n, a_lo, a_hi, y_lo, y_hi, defined)
+end
+
+function sbx_interval_array_binary(ctx, op, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, defined)
+    ccall((:sbx_interval_array_binary, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, op, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, defined)
+end
+
+function sbx_interval_array_powi(ctx, n, a_lo, a_hi, exponent, y_lo, y_hi, defined)
+    ccall((:sbx_interval_array_powi, libsurebox), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Int32, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, n, a_lo, a_hi, exponent, y_lo, y_hi, defined)
+end
+
+function sbx_interval_array_hull(ctx, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi)
+    ccall((:sbx_interval_array_hull, libsurebox), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi)
+end
+
+function sbx_interval_array_intersect(ctx, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi)
+    ccall((:sbx_interval_array_intersect, libsurebox), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi)
+end
+
+function sbx_interval_array_divide_to_pair(ctx, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, z_lo, z_hi)
+    ccall((:sbx_interval_array_divide_to_pair, libsurebox), Int32, (Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, n, a_lo, a_hi, b_lo, b_hi, y_lo, y_hi, z_lo, z_hi)
+end
+
+function sbx_interval_array_measure(ctx, measure, n, a_lo, a_hi, values)
+    ccall((:sbx_interval_array_measure, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, measure, n, a_lo, a_hi, values)
+end
+
+function sbx_interval_parse(ctx, text, y_lo, y_hi)
+    ccall((:sbx_interval_parse, libsurebox), Int32, (Ptr{Cvoid}, Cstring, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, text, y_lo, y_hi)
+end
+
+function sbx_interval_format(ctx, a_lo, a_hi, digits, size, text)
+    ccall((:sbx_interval_format, libsurebox), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Csize_t, Csize_t, Ptr{Cchar}),
+          ctx, a_lo, a_hi, digits, size, text)
+end
+
+function sbx_affine_new(ctx, x_lo, x_hi, out)
+    ccall((:sbx_affine_new, libsurebox), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Ptr{Ptr{Cvoid}}),
+          ctx, x_lo, x_hi, out)
+end
+
+function sbx_affine_free(a)
+    ccall((:sbx_affine_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          a)
+end
+
+function sbx_affine_copy(ctx, a, result)
+    ccall((:sbx_affine_copy, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, a, result)
+end
+
+function sbx_affine_unary(ctx, op, a, result)
+    ccall((:sbx_affine_unary, libsurebox), Int32, (Ptr{Cvoid}, Int32, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, op, a, result)
+end
+
+function sbx_affine_binary(ctx, op, a, b, result)
+    ccall((:sbx_affine_binary, libsurebox), Int32, (Ptr{Cvoid}, Int32, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, op, a, b, result)
+end
+
+function sbx_affine_powi(ctx, a, exponent, result)
+    ccall((:sbx_affine_powi, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Cvoid}),
+          ctx, a, exponent, result)
+end
+
+function sbx_affine_set_symbol_limit(ctx, a, limit)
+    ccall((:sbx_affine_set_symbol_limit, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t),
+          ctx, a, limit)
+end
+
+function sbx_affine_range(ctx, a, y_lo, y_hi)
+    ccall((:sbx_affine_range, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, a, y_lo, y_hi)
+end
+
+function sbx_affine_flags(ctx, a, partly_undefined, fell_back)
+    ccall((:sbx_affine_flags, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Int32}, Ptr{Int32}),
+          ctx, a, partly_undefined, fell_back)
+end
+
+function sbx_affine_term_count(ctx, a, count)
+    ccall((:sbx_affine_term_count, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}),
+          ctx, a, count)
+end
+
+function sbx_affine_terms(ctx, a, count, centre, symbols, coefficients)
+    ccall((:sbx_affine_terms, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{UInt64}, Ptr{Cdouble}),
+          ctx, a, count, centre, symbols, coefficients)
+end
+
+function sbx_taylor_variables(ctx, order, n, x_lo, x_hi, out)
+    ccall((:sbx_taylor_variables, libsurebox), Int32, (Ptr{Cvoid}, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Ptr{Cvoid}}),
+          ctx, order, n, x_lo, x_hi, out)
+end
+
+function sbx_taylor_new(ctx, x_lo, x_hi, out)
+    ccall((:sbx_taylor_new, libsurebox), Int32, (Ptr{Cvoid}, Cdouble, Cdouble, Ptr{Ptr{Cvoid}}),
+          ctx, x_lo, x_hi, out)
+end
+
+function sbx_taylor_free(a)
+    ccall((:sbx_taylor_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          a)
+end
+
+function sbx_taylor_copy(ctx, a, result)
+    ccall((:sbx_taylor_copy, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, a, result)
+end
+
+function sbx_taylor_unary(ctx, op, a, result)
+    ccall((:sbx_taylor_unary, libsurebox), Int32, (Ptr{Cvoid}, Int32, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, op, a, result)
+end
+
+function sbx_taylor_binary(ctx, op, a, b, result)
+    ccall((:sbx_taylor_binary, libsurebox), Int32, (Ptr{Cvoid}, Int32, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, op, a, b, result)
+end
+
+function sbx_taylor_powi(ctx, a, exponent, result)
+    ccall((:sbx_taylor_powi, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Cvoid}),
+          ctx, a, exponent, result)
+end
+
+function sbx_taylor_set_term_limit(ctx, a, limit)
+    ccall((:sbx_taylor_set_term_limit, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t),
+          ctx, a, limit)
+end
+
+function sbx_taylor_range(ctx, a, y_lo, y_hi)
+    ccall((:sbx_taylor_range, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, a, y_lo, y_hi)
+end
+
+function sbx_taylor_flags(ctx, a, partly_undefined, fell_back)
+    ccall((:sbx_taylor_flags, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Int32}, Ptr{Int32}),
+          ctx, a, partly_undefined, fell_back)
+end
+
+function sbx_taylor_range_on(ctx, a, n, x_lo, x_hi, y_lo, y_hi)
+    ccall((:sbx_taylor_range_on, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, a, n, x_lo, x_hi, y_lo, y_hi)
+end
+
+function sbx_taylor_remainder(ctx, a, y_lo, y_hi)
+    ccall((:sbx_taylor_remainder, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, a, y_lo, y_hi)
+end
+
+function sbx_taylor_term_count(ctx, a, count)
+    ccall((:sbx_taylor_term_count, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}),
+          ctx, a, count)
+end
+
+function sbx_taylor_terms(ctx, a, n, count, exponents, coefficients)
+    ccall((:sbx_taylor_terms, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Csize_t, Ptr{Int32}, Ptr{Cdouble}),
+          ctx, a, n, count, exponents, coefficients)
+end
+
+function sbx_model_range(ctx, model, form, n, x_lo, x_hi, m, f_lo, f_hi, flags)
+    ccall((:sbx_model_range, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, form, n, x_lo, x_hi, m, f_lo, f_hi, flags)
+end
+
+function sbx_model_objective_range(ctx, model, form, n, x_lo, x_hi, f_lo, f_hi, flags)
+    ccall((:sbx_model_objective_range, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, form, n, x_lo, x_hi, f_lo, f_hi, flags)
+end
+
+function sbx_model_range_many(ctx, model, form, count, n, x_lo, x_hi, m, f_lo, f_hi, flags)
+    ccall((:sbx_model_range_many, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, form, count, n, x_lo, x_hi, m, f_lo, f_hi, flags)
+end
+
+function sbx_model_objective_range_many(ctx, model, form, count, n, x_lo, x_hi, f_lo, f_hi, flags)
+    ccall((:sbx_model_objective_range_many, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, form, count, n, x_lo, x_hi, f_lo, f_hi, flags)
+end
+
+function sbx_model_function_range(ctx, model, form, order, index, n, x_lo, x_hi, centre, f_lo, f_hi, inner_lo, inner_hi, flags, stop)
+    ccall((:sbx_model_function_range, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}, Ptr{Int32}),
+          ctx, model, form, order, index, n, x_lo, x_hi, centre, f_lo, f_hi, inner_lo, inner_hi, flags, stop)
+end
+
+function sbx_model_gradient(ctx, model, index, n, x_lo, x_hi, g_lo, g_hi, smoothness)
+    ccall((:sbx_model_gradient, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, index, n, x_lo, x_hi, g_lo, g_hi, smoothness)
+end
+
+function sbx_model_jacobian(ctx, model, layout, n, x_lo, x_hi, m, j_lo, j_hi, ldj, smoothness)
+    ccall((:sbx_model_jacobian, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
+          ctx, model, layout, n, x_lo, x_hi, m, j_lo, j_hi, ldj, smoothness)
+end
+
+function sbx_model_hessian(ctx, model, layout, index, n, x_lo, x_hi, h_lo, h_hi, ldh, smoothness)
+    ccall((:sbx_model_hessian, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
+          ctx, model, layout, index, n, x_lo, x_hi, h_lo, h_hi, ldh, smoothness)
+end
+
+end
