@@ -98,6 +98,16 @@ typedef int32_t (*sbx_progress_callback)(void *user,
 typedef int32_t sbx_layout;
 
 /**
+ * How to enclose a solution set.
+ */
+typedef int32_t sbx_enclose_method;
+
+/**
+ * What is proved about the bounds of a solution set.
+ */
+typedef int32_t sbx_outcome;
+
+/**
  * How `lhs - rhs` of a constraint compares with zero.
  */
 typedef int32_t sbx_relation;
@@ -164,11 +174,6 @@ typedef int32_t sbx_stop_reason;
  * What is proved about a function on all of a box. A larger number proves more.
  */
 typedef int32_t sbx_smoothness;
-
-/**
- * What is proved about the bounds of a solution set.
- */
-typedef int32_t sbx_outcome;
 
 /**
  * The call worked.
@@ -299,6 +304,32 @@ typedef int32_t sbx_outcome;
  * Entry `(i, j)` is at `i + j * ld`, as in Fortran and Julia.
  */
 #define SBX_COL_MAJOR 102
+
+/**
+ * Picks and intersects the others, for any shape. It gives the hull for a diagonal midpoint and for an
+ * M-matrix, and a few ulps for a point system.
+ */
+#define SBX_ENCLOSE_AUTO 0
+
+/**
+ * Hansen-Bliek-Rohn, for square systems. It gives the hull for a diagonal midpoint.
+ */
+#define SBX_ENCLOSE_HBR 1
+
+/**
+ * Interval elimination with pivoting, with and without preconditioning, for square systems.
+ */
+#define SBX_ENCLOSE_GAUSS 2
+
+/**
+ * Gauss-Seidel with two-ray division, with and without preconditioning, for any shape.
+ */
+#define SBX_ENCLOSE_GAUSS_SEIDEL 3
+
+/**
+ * The limit of Krawczyk's iteration around a refined solution, for square systems.
+ */
+#define SBX_ENCLOSE_KRAWCZYK 4
 
 /**
  * `lhs = rhs`.
@@ -681,6 +712,99 @@ sbx_status sbx_linear_size(struct sbx_context *ctx,
  * Frees a system. NULL is fine.
  */
 void sbx_linear_free(struct sbx_linear *system);
+
+/**
+ * Writes a box `x` of `cols` sides that is proved to hold every solution. The outcome is `SBX_EXACT`,
+ * `SBX_ENCLOSED`, `SBX_EMPTY`, or `SBX_UNDECIDED` if the method could not prove finite bounds.
+ */
+sbx_status sbx_linear_enclose(struct sbx_context *ctx,
+                              const struct sbx_linear *system,
+                              sbx_enclose_method method,
+                              double *x_lo,
+                              double *x_hi,
+                              sbx_outcome *outcome);
+
+/**
+ * `sbx_linear_enclose` with `SBX_ENCLOSE_HBR` on an `n` by `n` system, with no handle to manage.
+ */
+sbx_status sbx_hbr(struct sbx_context *ctx,
+                   sbx_layout layout,
+                   size_t n,
+                   const double *a_lo,
+                   const double *a_hi,
+                   size_t lda,
+                   const double *b_lo,
+                   const double *b_hi,
+                   double *x_lo,
+                   double *x_hi,
+                   sbx_outcome *outcome);
+
+/**
+ * Narrows the box `x` to a box `y` that is proved to hold every solution in `x`, by Gauss-Seidel sweeps. Both have
+ * `cols` sides, and may be the same arrays. The matrix may be singular or rectangular.
+ */
+sbx_status sbx_linear_contract(struct sbx_context *ctx,
+                               const struct sbx_linear *system,
+                               const double *x_lo,
+                               const double *x_hi,
+                               double *y_lo,
+                               double *y_hi,
+                               sbx_outcome *outcome);
+
+/**
+ * Encloses the solutions of `A X = B` column by column, with one factorisation. `A` is `rows` by `cols`, `B` is
+ * `rows` by `count` and `X` is `cols` by `count`, all in one layout. Each column gets one of the `count` outcomes.
+ */
+sbx_status sbx_matrix_solve(struct sbx_context *ctx,
+                            sbx_enclose_method method,
+                            sbx_layout layout,
+                            size_t rows,
+                            size_t cols,
+                            size_t count,
+                            const double *a_lo,
+                            const double *a_hi,
+                            size_t lda,
+                            const double *b_lo,
+                            const double *b_hi,
+                            size_t ldb,
+                            double *x_lo,
+                            double *x_hi,
+                            size_t ldx,
+                            sbx_outcome *outcomes);
+
+/**
+ * Encloses the inverses of all members of the `n` by `n` matrix `A`. `SBX_ENCLOSED` proves that each member is
+ * nonsingular and has its inverse in `X`. Otherwise the outcome is `SBX_UNDECIDED` and `X` is infinite.
+ */
+sbx_status sbx_matrix_inverse(struct sbx_context *ctx,
+                              sbx_layout layout,
+                              size_t n,
+                              const double *a_lo,
+                              const double *a_hi,
+                              size_t lda,
+                              double *x_lo,
+                              double *x_hi,
+                              size_t ldx,
+                              sbx_outcome *outcome);
+
+/**
+ * Writes a `rows` by `cols` matrix `C` that is proved to hold every product of a member of `A` (`rows` by `inner`)
+ * and a member of `B` (`inner` by `cols`). The inputs must be finite; overflow gives infinite bounds.
+ */
+sbx_status sbx_matrix_product(struct sbx_context *ctx,
+                              sbx_layout layout,
+                              size_t rows,
+                              size_t inner,
+                              size_t cols,
+                              const double *a_lo,
+                              const double *a_hi,
+                              size_t lda,
+                              const double *b_lo,
+                              const double *b_hi,
+                              size_t ldb,
+                              double *c_lo,
+                              double *c_hi,
+                              size_t ldc);
 
 /**
  * Reads a model from Minibex text. Each decimal in it means that exact number. An error gives the

@@ -1,6 +1,6 @@
 //! Interval matrices stored as their two ends.
 
-use super::Matrix;
+use super::{Matrix, sum_error::centre};
 use crate::{Error, Interval, Result};
 
 /// A matrix of bounded, non-empty intervals. A matrix of points is stored once.
@@ -41,6 +41,11 @@ impl MatrixBounds {
         Self::new(a.map(Interval::lo), Some(a.map(Interval::hi)))
     }
 
+    /// For ends that are known to be finite and in order.
+    pub(crate) fn trusted(lo: Matrix<f64>, hi: Option<Matrix<f64>>) -> Self {
+        Self { lo, hi }
+    }
+
     /// The number of rows.
     pub fn rows(&self) -> usize {
         self.lo.rows()
@@ -79,6 +84,6 @@ impl MatrixBounds {
 
     /// A member near the centre.
     pub fn mid(&self) -> Matrix<f64> {
-        self.lo.zip_map(self.hi(), |lo, hi| (0.5 * lo + 0.5 * hi).max(lo).min(hi))
+        self.lo.zip_map(self.hi(), centre)
     }
 }

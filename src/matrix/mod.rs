@@ -6,7 +6,15 @@ mod approx;
 mod backend;
 mod bounds;
 mod dense;
+pub(crate) mod passes;
+mod product;
+mod residual;
+pub(crate) mod sum_error;
 
+pub(crate) use approx::approx_into_inverse;
 pub use approx::{ApproxLu, approx_apply, approx_inverse, approx_least_squares, approx_product, approx_pseudoinverse};
 pub use bounds::MatrixBounds;
 pub use dense::Matrix;
+pub use product::{enclose_apply, enclose_product};
+pub use residual::enclose_residual;
+pub(crate) use residual::{Residual, two_sum};

@@ -36,6 +36,11 @@ module surebox_raw
   integer(c_int32_t), parameter :: SBX_STOP_ROOT_LIMIT = 5
   integer(c_int32_t), parameter :: SBX_ROW_MAJOR = 101
   integer(c_int32_t), parameter :: SBX_COL_MAJOR = 102
+  integer(c_int32_t), parameter :: SBX_ENCLOSE_AUTO = 0
+  integer(c_int32_t), parameter :: SBX_ENCLOSE_HBR = 1
+  integer(c_int32_t), parameter :: SBX_ENCLOSE_GAUSS = 2
+  integer(c_int32_t), parameter :: SBX_ENCLOSE_GAUSS_SEIDEL = 3
+  integer(c_int32_t), parameter :: SBX_ENCLOSE_KRAWCZYK = 4
   integer(c_int32_t), parameter :: SBX_RELATION_EQUAL = 0
   integer(c_int32_t), parameter :: SBX_RELATION_AT_MOST = 1
   integer(c_int32_t), parameter :: SBX_RELATION_AT_LEAST = 2
@@ -226,6 +231,102 @@ module surebox_raw
       import
       type(c_ptr), value :: system
     end subroutine
+
+    function sbx_linear_enclose(ctx, system, method, x_lo, x_hi, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      integer(c_int32_t), value :: method
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_linear_enclose
+    end function
+
+    function sbx_hbr(ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, x_lo, x_hi, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_hbr
+    end function
+
+    function sbx_linear_contract(ctx, system, x_lo, x_hi, y_lo, y_hi, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_linear_contract
+    end function
+
+    function sbx_matrix_solve(ctx, method, layout, rows, cols, count, a_lo, a_hi, lda, b_lo, b_hi, ldb, &
+        x_lo, x_hi, ldx, outcomes) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: method
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      integer(c_size_t), value :: ldb
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: ldx
+      type(c_ptr), value :: outcomes
+      integer(c_int32_t) :: sbx_matrix_solve
+    end function
+
+    function sbx_matrix_inverse(ctx, layout, n, a_lo, a_hi, lda, x_lo, x_hi, ldx, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: ldx
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_matrix_inverse
+    end function
+
+    function sbx_matrix_product(ctx, layout, rows, inner, cols, a_lo, a_hi, lda, b_lo, b_hi, ldb, c_lo, &
+        c_hi, ldc) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: inner
+      integer(c_size_t), value :: cols
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      integer(c_size_t), value :: ldb
+      type(c_ptr), value :: c_lo
+      type(c_ptr), value :: c_hi
+      integer(c_size_t), value :: ldc
+      integer(c_int32_t) :: sbx_matrix_product
+    end function
 
     function sbx_model_parse(ctx, minibex_text, out) bind(c)
       import

@@ -34,6 +34,11 @@ const SBX_STOP_INTERRUPTED = Int32(4)
 const SBX_STOP_ROOT_LIMIT = Int32(5)
 const SBX_ROW_MAJOR = Int32(101)
 const SBX_COL_MAJOR = Int32(102)
+const SBX_ENCLOSE_AUTO = Int32(0)
+const SBX_ENCLOSE_HBR = Int32(1)
+const SBX_ENCLOSE_GAUSS = Int32(2)
+const SBX_ENCLOSE_GAUSS_SEIDEL = Int32(3)
+const SBX_ENCLOSE_KRAWCZYK = Int32(4)
 const SBX_RELATION_EQUAL = Int32(0)
 const SBX_RELATION_AT_MOST = Int32(1)
 const SBX_RELATION_AT_LEAST = Int32(2)
@@ -170,6 +175,36 @@ end
 function sbx_linear_free(system)
     ccall((:sbx_linear_free, libsurebox), Cvoid, (Ptr{Cvoid},),
           system)
+end
+
+function sbx_linear_enclose(ctx, system, method, x_lo, x_hi, outcome)
+    ccall((:sbx_linear_enclose, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, system, method, x_lo, x_hi, outcome)
+end
+
+function sbx_hbr(ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, x_lo, x_hi, outcome)
+    ccall((:sbx_hbr, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, x_lo, x_hi, outcome)
+end
+
+function sbx_linear_contract(ctx, system, x_lo, x_hi, y_lo, y_hi, outcome)
+    ccall((:sbx_linear_contract, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, system, x_lo, x_hi, y_lo, y_hi, outcome)
+end
+
+function sbx_matrix_solve(ctx, method, layout, rows, cols, count, a_lo, a_hi, lda, b_lo, b_hi, ldb, x_lo, x_hi, ldx, outcomes)
+    ccall((:sbx_matrix_solve, libsurebox), Int32, (Ptr{Cvoid}, Int32, Int32, Csize_t, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
+          ctx, method, layout, rows, cols, count, a_lo, a_hi, lda, b_lo, b_hi, ldb, x_lo, x_hi, ldx, outcomes)
+end
+
+function sbx_matrix_inverse(ctx, layout, n, a_lo, a_hi, lda, x_lo, x_hi, ldx, outcome)
+    ccall((:sbx_matrix_inverse, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
+          ctx, layout, n, a_lo, a_hi, lda, x_lo, x_hi, ldx, outcome)
+end
+
+function sbx_matrix_product(ctx, layout, rows, inner, cols, a_lo, a_hi, lda, b_lo, b_hi, ldb, c_lo, c_hi, ldc)
+    ccall((:sbx_matrix_product, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t),
+          ctx, layout, rows, inner, cols, a_lo, a_hi, lda, b_lo, b_hi, ldb, c_lo, c_hi, ldc)
 end
 
 function sbx_model_parse(ctx, minibex_text, out)
