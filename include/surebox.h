@@ -60,6 +60,12 @@ typedef struct sbx_builder sbx_builder;
 typedef struct sbx_context sbx_context;
 
 /**
+ * Proved bounds on the hull of a solution set, and the search that can improve them. It keeps its own
+ * copy of the system.
+ */
+typedef struct sbx_hull_result sbx_hull_result;
+
+/**
  * The equations `A x = b` for every `A` and `b` within given bounds. Its solution set holds each `x`
  * that solves at least one of them.
  */
@@ -106,6 +112,36 @@ typedef int32_t sbx_enclose_method;
  * What is proved about the bounds of a solution set.
  */
 typedef int32_t sbx_outcome;
+
+/**
+ * How to compute a hull.
+ */
+typedef int32_t sbx_hull_method;
+
+/**
+ * Why a search returned. Its bounds are valid in every case.
+ */
+typedef int32_t sbx_stop_reason;
+
+/**
+ * One end of an interval.
+ */
+typedef int32_t sbx_end;
+
+/**
+ * What is proved about a witness: a member system `a x = b` and a box `x`.
+ */
+typedef int32_t sbx_witness_kind;
+
+/**
+ * Which points count as solutions of `A x = b`. The box that confines a system confines each set.
+ */
+typedef int32_t sbx_solution_set;
+
+/**
+ * What is proved about a square interval matrix.
+ */
+typedef int32_t sbx_regularity;
 
 /**
  * How `lhs - rhs` of a constraint compares with zero.
@@ -164,11 +200,6 @@ typedef int32_t sbx_measure;
  * A way to bound a function on a box. Each form uses monotonicity, and is never wider than the natural one.
  */
 typedef int32_t sbx_form;
-
-/**
- * Why a search returned. Its bounds are valid in every case.
- */
-typedef int32_t sbx_stop_reason;
 
 /**
  * What is proved about a function on all of a box. A larger number proves more.
@@ -330,6 +361,78 @@ typedef int32_t sbx_smoothness;
  * The limit of Krawczyk's iteration around a refined solution, for square systems.
  */
 #define SBX_ENCLOSE_KRAWCZYK 4
+
+/**
+ * Closed forms where they apply, and else the fastest search that does.
+ */
+#define SBX_HULL_AUTO 0
+
+/**
+ * Partitions the solution set and bounds each part by a linear program. For any system.
+ */
+#define SBX_HULL_PSS 1
+
+/**
+ * Rohn's matrices `Q_z`, in each orthant that the solution set meets. For square systems. What a
+ * singular matrix or a confining box leaves open is finished as by `SBX_HULL_AUTO`.
+ */
+#define SBX_HULL_ROHN 2
+
+/**
+ * The minimum.
+ */
+#define SBX_END_LOWER 0
+
+/**
+ * The maximum.
+ */
+#define SBX_END_UPPER 1
+
+/**
+ * There is no witness, and its arrays are untouched.
+ */
+#define SBX_WITNESS_NONE 0
+
+/**
+ * The box holds a solution of exactly this member system.
+ */
+#define SBX_WITNESS_EXACT 1
+
+/**
+ * The box holds a solution of a member system that this one approximates. Often no system of doubles
+ * has that solution.
+ */
+#define SBX_WITNESS_ROUNDED 2
+
+/**
+ * `A x = b` for some `A` and some `b`.
+ */
+#define SBX_SET_UNITED 0
+
+/**
+ * For every `A`, `A x` is one of the `b`.
+ */
+#define SBX_SET_TOLERABLE 1
+
+/**
+ * Every `b` is `A x` for some `A`.
+ */
+#define SBX_SET_CONTROLLABLE 2
+
+/**
+ * A limit was reached, or rounding hides the answer.
+ */
+#define SBX_REGULARITY_UNDECIDED 0
+
+/**
+ * Every member is invertible.
+ */
+#define SBX_REGULAR 1
+
+/**
+ * Some member is singular.
+ */
+#define SBX_SINGULAR 2
 
 /**
  * `lhs = rhs`.
@@ -805,6 +908,164 @@ sbx_status sbx_matrix_product(struct sbx_context *ctx,
                               double *c_lo,
                               double *c_hi,
                               size_t ldc);
+
+/**
+ * Brackets both ends of every coordinate of the solution set, to the context's tolerance or until
+ * one of its limits. Read the result with `sbx_hull_bounds`; it is valid however the search stopped.
+ */
+sbx_status sbx_linear_hull(struct sbx_context *ctx,
+                           const struct sbx_linear *system,
+                           sbx_hull_method method,
+                           struct sbx_hull_result **out);
+
+/**
+ * `sbx_linear_hull` for one coordinate, counted from 0. The outcome is about that coordinate; the
+ * bounds of the others are valid but may be loose.
+ */
+sbx_status sbx_linear_hull_coordinate(struct sbx_context *ctx,
+                                      const struct sbx_linear *system,
+                                      sbx_hull_method method,
+                                      size_t coordinate,
+                                      struct sbx_hull_result **out);
+
+/**
+ * Goes on with a search, under the context's present limits and tolerance, which may be tighter than before.
+ */
+sbx_status sbx_hull_resume(struct sbx_context *ctx, struct sbx_hull_result *hull);
+
+/**
+ * Gives the brackets, one entry per unknown. The minimum of `x[i]` is proved to lie in
+ * `[outer_lo[i], inner_lo[i]]` and the maximum in `[inner_hi[i], outer_hi[i]]`.
+ *
+ * While no solution is known, `inner_lo` is `+inf` and `inner_hi` is `-inf`. An inner bound equal to an
+ * infinite outer one proves that end unbounded. `SBX_UNDECIDED` says that no bounded box was found.
+ * The inner arrays may be NULL.
+ */
+sbx_status sbx_hull_bounds(struct sbx_context *ctx,
+                           const struct sbx_hull_result *hull,
+                           double *outer_lo,
+                           double *outer_hi,
+                           double *inner_lo,
+                           double *inner_hi,
+                           sbx_outcome *outcome);
+
+/**
+ * Gives the boxes and orthants examined so far, and why the last call returned. Either output may be NULL.
+ */
+sbx_status sbx_hull_statistics(struct sbx_context *ctx,
+                               const struct sbx_hull_result *hull,
+                               uint64_t *steps,
+                               sbx_stop_reason *stop_reason);
+
+/**
+ * Gives the worst case behind an inner bound: a member system `a x = b`, of the system's shape, and a
+ * narrow box `x` around a solution that reaches the bound. An infinite inner bound has no witness, nor
+ * has the hull of a tolerable set. `b`, `x_lo` and `x_hi` may be NULL.
+ */
+sbx_status sbx_hull_witness(struct sbx_context *ctx,
+                            const struct sbx_hull_result *hull,
+                            size_t coordinate,
+                            sbx_end end,
+                            sbx_layout layout,
+                            double *a,
+                            size_t lda,
+                            double *b,
+                            double *x_lo,
+                            double *x_hi,
+                            sbx_witness_kind *kind);
+
+/**
+ * Gives a point that is proved to be in the set and sets `found` to 1, or sets it to 0 and leaves `x`
+ * untouched. A flat set may hold no point whose coordinates are doubles.
+ */
+sbx_status sbx_hull_point(struct sbx_context *ctx,
+                          const struct sbx_hull_result *hull,
+                          double *x,
+                          int32_t *found);
+
+/**
+ * Frees a hull. NULL is fine.
+ */
+void sbx_hull_result_free(struct sbx_hull_result *hull);
+
+/**
+ * `SBX_HULL_PSS` in one call. The system is as for `sbx_linear_new`, and the outputs are as for
+ * `sbx_hull_bounds`. Only solutions in the box `within` count, unless both its arrays are NULL.
+ */
+sbx_status sbx_pss(struct sbx_context *ctx,
+                   sbx_layout layout,
+                   size_t rows,
+                   size_t cols,
+                   const double *a_lo,
+                   const double *a_hi,
+                   size_t lda,
+                   const double *b_lo,
+                   const double *b_hi,
+                   const double *within_lo,
+                   const double *within_hi,
+                   double *outer_lo,
+                   double *outer_hi,
+                   double *inner_lo,
+                   double *inner_hi,
+                   sbx_outcome *outcome);
+
+/**
+ * Encloses Rohn's matrix `Q_z`, the solution of `Q - |Q| D diag(z) = I`, for a system whose matrix is
+ * exactly `[I - D, I + D]`. Each of the `signs`, which are `z`, is 1 or -1. `proved` becomes 1, or 0 if
+ * the matrix is not proved regular; then every entry is the whole line.
+ */
+sbx_status sbx_linear_unit_midpoint_q(struct sbx_context *ctx,
+                                      const struct sbx_linear *system,
+                                      const int32_t *signs,
+                                      sbx_layout layout,
+                                      double *q_lo,
+                                      double *q_hi,
+                                      size_t ldq,
+                                      int32_t *proved);
+
+/**
+ * Sets `is_member` to 1 if the finite point `x` is in the set, and else to 0. The answer is exact.
+ */
+sbx_status sbx_linear_contains(struct sbx_context *ctx,
+                               const struct sbx_linear *system,
+                               sbx_solution_set set,
+                               const double *x,
+                               int32_t *is_member);
+
+/**
+ * `sbx_linear_hull` for any of the solution sets: brackets its hull, or proves it empty or unbounded.
+ * `sbx_hull_point` then gives a point of it, if one was found.
+ */
+sbx_status sbx_linear_set_hull(struct sbx_context *ctx,
+                               const struct sbx_linear *system,
+                               sbx_solution_set set,
+                               struct sbx_hull_result **out);
+
+/**
+ * Gives a large box that is proved to lie inside the tolerable set and sets `found` to 1, or gives an
+ * empty box and sets it to 0. The box may be a point.
+ */
+sbx_status sbx_linear_tolerable_box(struct sbx_context *ctx,
+                                    const struct sbx_linear *system,
+                                    double *x_lo,
+                                    double *x_hi,
+                                    int32_t *found);
+
+/**
+ * Decides whether the system's square matrix is regular, within the context's limits.
+ *
+ * With `SBX_SINGULAR` comes a witness: a member `a`, and a narrow box `x` around a null vector that is
+ * not zero. Any of `a`, `x_lo`, `x_hi` and `kind` may be NULL; with a NULL `a`, `layout` and `lda` are ignored.
+ */
+sbx_status sbx_linear_regularity(struct sbx_context *ctx,
+                                 const struct sbx_linear *system,
+                                 sbx_regularity *regularity,
+                                 sbx_layout layout,
+                                 double *a,
+                                 size_t lda,
+                                 double *x_lo,
+                                 double *x_hi,
+                                 sbx_witness_kind *kind);
 
 /**
  * Reads a model from Minibex text. Each decimal in it means that exact number. An error gives the

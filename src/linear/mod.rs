@@ -5,3 +5,13 @@ mod system;
 
 pub use enclose::{EncloseMethod, Enclosure, IntervalLu, enclose_inverse, enclose_many};
 pub use system::LinearSystem;
+
+mod exact;
+mod hull;
+mod regularity;
+mod sets;
+
+pub(crate) use hull::check_coordinate;
+pub use hull::{End, Hull, HullMethod, Witness, unit_midpoint_q};
+pub use regularity::Regularity;
+pub use sets::SolutionSet;

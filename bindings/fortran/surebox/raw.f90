@@ -41,6 +41,20 @@ module surebox_raw
   integer(c_int32_t), parameter :: SBX_ENCLOSE_GAUSS = 2
   integer(c_int32_t), parameter :: SBX_ENCLOSE_GAUSS_SEIDEL = 3
   integer(c_int32_t), parameter :: SBX_ENCLOSE_KRAWCZYK = 4
+  integer(c_int32_t), parameter :: SBX_HULL_AUTO = 0
+  integer(c_int32_t), parameter :: SBX_HULL_PSS = 1
+  integer(c_int32_t), parameter :: SBX_HULL_ROHN = 2
+  integer(c_int32_t), parameter :: SBX_END_LOWER = 0
+  integer(c_int32_t), parameter :: SBX_END_UPPER = 1
+  integer(c_int32_t), parameter :: SBX_WITNESS_NONE = 0
+  integer(c_int32_t), parameter :: SBX_WITNESS_EXACT = 1
+  integer(c_int32_t), parameter :: SBX_WITNESS_ROUNDED = 2
+  integer(c_int32_t), parameter :: SBX_SET_UNITED = 0
+  integer(c_int32_t), parameter :: SBX_SET_TOLERABLE = 1
+  integer(c_int32_t), parameter :: SBX_SET_CONTROLLABLE = 2
+  integer(c_int32_t), parameter :: SBX_REGULARITY_UNDECIDED = 0
+  integer(c_int32_t), parameter :: SBX_REGULAR = 1
+  integer(c_int32_t), parameter :: SBX_SINGULAR = 2
   integer(c_int32_t), parameter :: SBX_RELATION_EQUAL = 0
   integer(c_int32_t), parameter :: SBX_RELATION_AT_MOST = 1
   integer(c_int32_t), parameter :: SBX_RELATION_AT_LEAST = 2
@@ -326,6 +340,161 @@ module surebox_raw
       type(c_ptr), value :: c_hi
       integer(c_size_t), value :: ldc
       integer(c_int32_t) :: sbx_matrix_product
+    end function
+
+    function sbx_linear_hull(ctx, system, method, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      integer(c_int32_t), value :: method
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_linear_hull
+    end function
+
+    function sbx_linear_hull_coordinate(ctx, system, method, coordinate, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      integer(c_int32_t), value :: method
+      integer(c_size_t), value :: coordinate
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_linear_hull_coordinate
+    end function
+
+    function sbx_hull_resume(ctx, hull) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      integer(c_int32_t) :: sbx_hull_resume
+    end function
+
+    function sbx_hull_bounds(ctx, hull, outer_lo, outer_hi, inner_lo, inner_hi, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      type(c_ptr), value :: outer_lo
+      type(c_ptr), value :: outer_hi
+      type(c_ptr), value :: inner_lo
+      type(c_ptr), value :: inner_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_hull_bounds
+    end function
+
+    function sbx_hull_statistics(ctx, hull, steps, stop_reason) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      type(c_ptr), value :: steps
+      type(c_ptr), value :: stop_reason
+      integer(c_int32_t) :: sbx_hull_statistics
+    end function
+
+    function sbx_hull_witness(ctx, hull, coordinate, end, layout, a, lda, b, x_lo, x_hi, kind) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      integer(c_size_t), value :: coordinate
+      integer(c_int32_t), value :: end
+      integer(c_int32_t), value :: layout
+      type(c_ptr), value :: a
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: kind
+      integer(c_int32_t) :: sbx_hull_witness
+    end function
+
+    function sbx_hull_point(ctx, hull, x, found) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      type(c_ptr), value :: x
+      type(c_ptr), value :: found
+      integer(c_int32_t) :: sbx_hull_point
+    end function
+
+    subroutine sbx_hull_result_free(hull) bind(c)
+      import
+      type(c_ptr), value :: hull
+    end subroutine
+
+    function sbx_pss(ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, within_lo, within_hi, &
+        outer_lo, outer_hi, inner_lo, inner_hi, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      type(c_ptr), value :: within_lo
+      type(c_ptr), value :: within_hi
+      type(c_ptr), value :: outer_lo
+      type(c_ptr), value :: outer_hi
+      type(c_ptr), value :: inner_lo
+      type(c_ptr), value :: inner_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_pss
+    end function
+
+    function sbx_linear_unit_midpoint_q(ctx, system, signs, layout, q_lo, q_hi, ldq, proved) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      type(c_ptr), value :: signs
+      integer(c_int32_t), value :: layout
+      type(c_ptr), value :: q_lo
+      type(c_ptr), value :: q_hi
+      integer(c_size_t), value :: ldq
+      type(c_ptr), value :: proved
+      integer(c_int32_t) :: sbx_linear_unit_midpoint_q
+    end function
+
+    function sbx_linear_contains(ctx, system, set, x, is_member) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      integer(c_int32_t), value :: set
+      type(c_ptr), value :: x
+      type(c_ptr), value :: is_member
+      integer(c_int32_t) :: sbx_linear_contains
+    end function
+
+    function sbx_linear_set_hull(ctx, system, set, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      integer(c_int32_t), value :: set
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_linear_set_hull
+    end function
+
+    function sbx_linear_tolerable_box(ctx, system, x_lo, x_hi, found) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: found
+      integer(c_int32_t) :: sbx_linear_tolerable_box
+    end function
+
+    function sbx_linear_regularity(ctx, system, regularity, layout, a, lda, x_lo, x_hi, kind) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      type(c_ptr), value :: regularity
+      integer(c_int32_t), value :: layout
+      type(c_ptr), value :: a
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: kind
+      integer(c_int32_t) :: sbx_linear_regularity
     end function
 
     function sbx_model_parse(ctx, minibex_text, out) bind(c)

@@ -39,6 +39,20 @@ const SBX_ENCLOSE_HBR = Int32(1)
 const SBX_ENCLOSE_GAUSS = Int32(2)
 const SBX_ENCLOSE_GAUSS_SEIDEL = Int32(3)
 const SBX_ENCLOSE_KRAWCZYK = Int32(4)
+const SBX_HULL_AUTO = Int32(0)
+const SBX_HULL_PSS = Int32(1)
+const SBX_HULL_ROHN = Int32(2)
+const SBX_END_LOWER = Int32(0)
+const SBX_END_UPPER = Int32(1)
+const SBX_WITNESS_NONE = Int32(0)
+const SBX_WITNESS_EXACT = Int32(1)
+const SBX_WITNESS_ROUNDED = Int32(2)
+const SBX_SET_UNITED = Int32(0)
+const SBX_SET_TOLERABLE = Int32(1)
+const SBX_SET_CONTROLLABLE = Int32(2)
+const SBX_REGULARITY_UNDECIDED = Int32(0)
+const SBX_REGULAR = Int32(1)
+const SBX_SINGULAR = Int32(2)
 const SBX_RELATION_EQUAL = Int32(0)
 const SBX_RELATION_AT_MOST = Int32(1)
 const SBX_RELATION_AT_LEAST = Int32(2)
@@ -205,6 +219,76 @@ end
 function sbx_matrix_product(ctx, layout, rows, inner, cols, a_lo, a_hi, lda, b_lo, b_hi, ldb, c_lo, c_hi, ldc)
     ccall((:sbx_matrix_product, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t),
           ctx, layout, rows, inner, cols, a_lo, a_hi, lda, b_lo, b_hi, ldb, c_lo, c_hi, ldc)
+end
+
+function sbx_linear_hull(ctx, system, method, out)
+    ccall((:sbx_linear_hull, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}}),
+          ctx, system, method, out)
+end
+
+function sbx_linear_hull_coordinate(ctx, system, method, coordinate, out)
+    ccall((:sbx_linear_hull_coordinate, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Ptr{Cvoid}}),
+          ctx, system, method, coordinate, out)
+end
+
+function sbx_hull_resume(ctx, hull)
+    ccall((:sbx_hull_resume, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, hull)
+end
+
+function sbx_hull_bounds(ctx, hull, outer_lo, outer_hi, inner_lo, inner_hi, outcome)
+    ccall((:sbx_hull_bounds, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, hull, outer_lo, outer_hi, inner_lo, inner_hi, outcome)
+end
+
+function sbx_hull_statistics(ctx, hull, steps, stop_reason)
+    ccall((:sbx_hull_statistics, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{UInt64}, Ptr{Int32}),
+          ctx, hull, steps, stop_reason)
+end
+
+function sbx_hull_witness(ctx, hull, coordinate, end_, layout, a, lda, b, x_lo, x_hi, kind)
+    ccall((:sbx_hull_witness, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Int32, Int32, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, hull, coordinate, end_, layout, a, lda, b, x_lo, x_hi, kind)
+end
+
+function sbx_hull_point(ctx, hull, x, found)
+    ccall((:sbx_hull_point, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, hull, x, found)
+end
+
+function sbx_hull_result_free(hull)
+    ccall((:sbx_hull_result_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          hull)
+end
+
+function sbx_pss(ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, within_lo, within_hi, outer_lo, outer_hi, inner_lo, inner_hi, outcome)
+    ccall((:sbx_pss, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, within_lo, within_hi, outer_lo, outer_hi, inner_lo, inner_hi, outcome)
+end
+
+function sbx_linear_unit_midpoint_q(ctx, system, signs, layout, q_lo, q_hi, ldq, proved)
+    ccall((:sbx_linear_unit_midpoint_q, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Int32}, Int32, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
+          ctx, system, signs, layout, q_lo, q_hi, ldq, proved)
+end
+
+function sbx_linear_contains(ctx, system, set, x, is_member)
+    ccall((:sbx_linear_contains, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, system, set, x, is_member)
+end
+
+function sbx_linear_set_hull(ctx, system, set, out)
+    ccall((:sbx_linear_set_hull, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}}),
+          ctx, system, set, out)
+end
+
+function sbx_linear_tolerable_box(ctx, system, x_lo, x_hi, found)
+    ccall((:sbx_linear_tolerable_box, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, system, x_lo, x_hi, found)
+end
+
+function sbx_linear_regularity(ctx, system, regularity, layout, a, lda, x_lo, x_hi, kind)
+    ccall((:sbx_linear_regularity, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Int32}, Int32, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, system, regularity, layout, a, lda, x_lo, x_hi, kind)
 end
 
 function sbx_model_parse(ctx, minibex_text, out)

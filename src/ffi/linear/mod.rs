@@ -5,3 +5,7 @@ pub mod layout;
 pub mod system;
 
 pub mod enclose;
+
+pub mod hull;
+
+pub mod sets;

@@ -1,0 +1,59 @@
+//! Exact arithmetic on doubles, for the questions that rounding cannot settle.
+
+pub(super) mod simplex;
+
+use std::cmp::Ordering;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Float, ToPrimitive, Zero};
+
+use crate::Interval;
+
+/// A finite double as an odd or zero integer times a power of two.
+fn dyadic(value: f64) -> (i64, i32) {
+    let (mantissa, exponent, sign) = value.integer_decode();
+    if mantissa == 0 {
+        return (0, 0);
+    }
+    let zeros = mantissa.trailing_zeros();
+    (i64::from(sign) * (mantissa >> zeros) as i64, i32::from(exponent) + zeros as i32)
+}
+
+/// The numbers `mantissa * 2^exponent`, all scaled by one power of two that makes them integers.
+fn to_integers(numbers: &[(i128, i32)]) -> impl Iterator<Item = BigInt> {
+    let least = numbers.iter().filter(|number| number.0 != 0).map(|number| number.1).min().unwrap_or(0);
+    numbers.iter().map(move |&(mantissa, exponent)| BigInt::from(mantissa) << (exponent - least).max(0))
+}
+
+/// How the exact sum of products of finite doubles compares with `limit`.
+pub(super) fn compare_products(pairs: impl Iterator<Item = (f64, f64)> + Clone, limit: f64) -> Ordering {
+    let enclosure: Interval = pairs.clone().map(|(a, b)| Interval::point(a) * b).sum();
+    if enclosure.lo() > limit {
+        return Ordering::Greater;
+    } else if enclosure.hi() < limit {
+        return Ordering::Less;
+    } else if enclosure.is_point() {
+        return Ordering::Equal;
+    }
+    let product = |(a, b)| {
+        let (a, b) = (dyadic(a), dyadic(b));
+        (i128::from(a.0) * i128::from(b.0), a.1 + b.1)
+    };
+    let terms: Vec<_> = pairs.chain([(limit, -1.0)]).map(product).collect();
+    to_integers(&terms).sum::<BigInt>().cmp(&BigInt::zero())
+}
+
+/// Doubles around `numerator / denominator`, where the denominator is positive.
+fn enclose_ratio(numerator: &BigInt, denominator: &BigInt) -> Interval {
+    let value = BigRational::new_raw(numerator.clone(), denominator.clone());
+    let nearest = value.to_f64().unwrap_or(f64::NAN).clamp(f64::MIN, f64::MAX);
+    let (mut lo, mut hi) = (nearest, nearest);
+    while BigRational::from_float(lo).is_some_and(|lo| lo > value) {
+        lo = lo.next_down();
+    }
+    while BigRational::from_float(hi).is_some_and(|hi| hi < value) {
+        hi = hi.next_up();
+    }
+    Interval::new(lo, hi)
+}

@@ -1,0 +1,158 @@
+//! What is known so far about each end of the hull.
+
+use std::{
+    ops::Range,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+};
+
+use super::witness::Solution;
+use crate::{Interval, Outcome, Tolerance, interval::boxes};
+
+/// One end of one side of the hull.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    /// The minimum of this coordinate.
+    Lower(usize),
+    /// The maximum of this coordinate.
+    Upper(usize),
+}
+
+/// Every end is treated as the minimum of its *value*, `sign * x[coordinate]`.
+impl End {
+    pub(super) fn all_of(coordinates: Range<usize>) -> impl Iterator<Item = Self> {
+        coordinates.flat_map(|coordinate| [Self::Lower(coordinate), Self::Upper(coordinate)])
+    }
+
+    pub(super) fn coordinate(self) -> usize {
+        let (Self::Lower(coordinate) | Self::Upper(coordinate)) = self;
+        coordinate
+    }
+
+    pub(super) fn sign(self) -> f64 {
+        if matches!(self, Self::Lower(_)) { 1.0 } else { -1.0 }
+    }
+
+    pub(super) fn index(self) -> usize {
+        2 * self.coordinate() + usize::from(matches!(self, Self::Upper(_)))
+    }
+
+    /// Turns values of the coordinate into values of the end, and back.
+    fn oriented(self, side: Interval) -> Interval {
+        if matches!(self, Self::Lower(_)) { side } else { -side }
+    }
+
+    pub(super) fn values(self, region: &[Interval]) -> Interval {
+        self.oriented(region[self.coordinate()])
+    }
+
+    /// Keeps the part of `region` with values from `least` to `most`. Returns whether there is one.
+    pub(super) fn confine(self, region: &mut [Interval], least: f64, most: f64) -> bool {
+        let is_possible = least < f64::INFINITY && most > f64::NEG_INFINITY;
+        let allowed = if is_possible { Interval::new(least, most) } else { Interval::EMPTY };
+        let side = &mut region[self.coordinate()];
+        *side = side.intersect(self.oriented(allowed));
+        !side.is_empty()
+    }
+}
+
+/// Whether the bracket from `outer` to `inner` needs no more work.
+pub(super) fn is_closed(tolerance: Tolerance, outer: f64, inner: f64) -> bool {
+    outer >= inner || tolerance.accepts(outer, inner)
+}
+
+/// The least value that a solution is proved to reach or pass: `+inf` if none is known, and `-inf`
+/// if the values are proved unbounded.
+#[derive(Clone, Debug)]
+pub(super) struct Incumbent {
+    pub value: f64,
+    pub solution: Option<Arc<Solution>>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Brackets {
+    /// Holds the whole set.
+    pub outer: Vec<Interval>,
+    /// By [`End::index`].
+    pub incumbents: Vec<Incumbent>,
+    /// A point of the set whose coordinates are doubles.
+    pub point: Option<Vec<f64>>,
+    /// Whether the set is its own mirror image, so that each lower end settles an upper one.
+    pub is_symmetric: bool,
+}
+
+impl Brackets {
+    pub fn new(outer: Vec<Interval>, is_symmetric: bool) -> Self {
+        let incumbents = vec![Incumbent { value: f64::INFINITY, solution: None }; 2 * outer.len()];
+        Self { outer, incumbents, point: None, is_symmetric }
+    }
+
+    pub fn inner(&self, end: End) -> f64 {
+        self.incumbents[end.index()].value
+    }
+
+    pub fn is_empty(&self) -> bool {
+        boxes::is_empty(&self.outer)
+    }
+
+    /// The ends of these coordinates that need work.
+    pub fn open_ends(&self, coordinates: Range<usize>, tolerance: Tolerance) -> Vec<End> {
+        let is_open = |&end: &End| !is_closed(tolerance, end.values(&self.outer).lo(), self.inner(end));
+        End::all_of(coordinates).filter(|end| !self.is_symmetric || end.sign() > 0.0).filter(is_open).collect()
+    }
+
+    /// Records that no point of the set has a value below `least`.
+    pub fn raise(&mut self, end: End, least: f64) {
+        let most = if self.is_symmetric { -least } else { f64::INFINITY };
+        if !end.confine(&mut self.outer, least, most) {
+            self.outer.fill(Interval::EMPTY);
+        }
+    }
+
+    /// Records that the set lies in `region`.
+    pub fn confine(&mut self, region: &[Interval]) {
+        End::all_of(0..region.len()).for_each(|end| self.raise(end, end.values(region).lo()));
+    }
+
+    /// Records that the end's values have no lower bound.
+    pub fn mark_unbounded(&mut self, end: End) {
+        let coordinate = end.coordinate();
+        for marked in End::all_of(coordinate..coordinate + 1).filter(|&other| other == end || self.is_symmetric) {
+            self.incumbents[marked.index()] = Incumbent { value: f64::NEG_INFINITY, solution: None };
+        }
+    }
+
+    /// Records a proved solution.
+    pub fn offer(&mut self, solution: Solution) {
+        if self.point.is_none() && solution.enclosure.iter().all(|side| side.is_point()) {
+            self.point = Some(boxes::mid(&solution.enclosure));
+        }
+        let mirrored = self.is_symmetric.then(|| solution.mirrored());
+        for solution in [solution].into_iter().chain(mirrored).map(Arc::new) {
+            for end in End::all_of(0..self.outer.len()) {
+                let value = end.values(&solution.enclosure).hi();
+                if value < self.inner(end) {
+                    self.incumbents[end.index()] = Incumbent { value, solution: Some(solution.clone()) };
+                }
+            }
+        }
+    }
+
+    pub fn outcome(&self, coordinates: Range<usize>, tolerance: Tolerance) -> Outcome {
+        if self.is_empty() {
+            Outcome::Empty
+        } else if End::all_of(coordinates.clone()).any(|end| self.inner(end) == f64::NEG_INFINITY) {
+            Outcome::Unbounded
+        } else if !boxes::is_bounded(&self.outer[coordinates.clone()]) {
+            Outcome::Undecided
+        } else if self.open_ends(coordinates, tolerance).is_empty() {
+            Outcome::Exact
+        } else {
+            Outcome::Enclosed
+        }
+    }
+}
+
+/// A panic in another thread ends the call, so what it left behind is never reported.
+pub(super) fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -1,0 +1,119 @@
+//! The data of a square system, and the proofs that cost `O(n²)` each.
+
+use super::panel::Panel;
+use crate::{
+    Budget, Context, Interval,
+    interval::round::{add_up, div_up, mul_up},
+    linear::hull::{
+        brackets::End,
+        closure::Cut,
+        inequalities::{Inequalities, end_towards},
+        members::enclose,
+    },
+    matrix::{Matrix, enclose_residual},
+};
+
+/// Keeps the scale of a row far above the underflow terms of its residuals.
+const LEAST_ROW_SCALE: f64 = 1e-280;
+
+pub(in crate::linear::hull) struct Square {
+    pub(super) rhs: Vec<Interval>,
+    pub(super) rhs_mid: Vec<f64>,
+    pub(super) rhs_radius: Vec<f64>,
+    pub(super) mid: Panel,
+    pub(super) radius: Panel,
+    pub(super) radius_transposed: Panel,
+    /// The radius plus the rounding errors of a product with the midpoint and of one with itself.
+    pub(super) spread: Panel,
+    /// The lower and the upper ends.
+    ends: [Matrix<f64>; 2],
+    ends_transposed: [Matrix<f64>; 2],
+}
+
+impl Square {
+    pub fn new(set: &Inequalities) -> Self {
+        let order = set.rows();
+        let entry = |row, column| set.entries[row * order + column];
+        let (mid, radius) =
+            (Panel::from_fn(order, |i, j| entry(i, j).mid()), Panel::from_fn(order, |i, j| entry(i, j).rad()));
+        // n fused steps err by at most γ_n times the sum of magnitudes, plus n underflows.
+        let gamma = (order + 2) as f64 * f64::EPSILON;
+        let spread = |i, j| mul_up(add_up(radius.entry(i, j), mul_up(gamma, mid.entry(i, j).abs())), 1.0 + gamma);
+        let ends = [-1.0, 1.0].map(|sign| Matrix::from_fn(order, order, |i, j| end_towards(entry(i, j), sign)));
+        let rhs: Vec<Interval> = (0..order).map(|row| set.rhs(row)).collect();
+        Self {
+            rhs_mid: rhs.iter().map(|side| side.mid()).collect(),
+            rhs_radius: rhs.iter().map(|side| side.rad()).collect(),
+            rhs,
+            radius_transposed: Panel::from_fn(order, |i, j| radius.entry(j, i)),
+            spread: Panel::from_fn(order, spread),
+            mid,
+            radius,
+            ends_transposed: ends.each_ref().map(Matrix::transposed),
+            ends,
+        }
+    }
+
+    pub fn order(&self) -> usize {
+        self.rhs.len()
+    }
+
+    pub(super) fn weighted_rhs(&self, multipliers: &[f64]) -> Interval {
+        self.rhs.iter().zip(multipliers).map(|(&side, &weight)| side * weight).sum()
+    }
+
+    /// The cut of these multipliers, with a residual in twice the working precision.
+    pub fn sharp_cut(&self, end: End, multipliers: &[f64], context: &Context) -> Cut {
+        let order = self.order();
+        let mut objective = vec![0.0; order];
+        objective[end.coordinate()] = end.sign();
+        let mut member = self.ends_transposed[0].clone();
+        let [least, most] = [true, false].map(|upper| {
+            for (row, &weight) in multipliers[..order].iter().enumerate() {
+                let source = &self.ends_transposed[usize::from((weight > 0.0) == upper)];
+                member.column_mut(row).copy_from_slice(source.column(row));
+            }
+            enclose_residual(&member, &multipliers[..order], &objective, context)
+        });
+        let residual = least.iter().zip(most).map(|(least, most)| least.hull(most)).collect();
+        Cut { end, constant: self.weighted_rhs(multipliers), residual }
+    }
+
+    /// The member whose rows are the vertex rows of these sides in the orthant with these signs.
+    pub fn vertex_system(&self, row_sides: &[f64], signs: &[f64]) -> (Matrix<f64>, Vec<f64>) {
+        let mut member = self.ends[0].clone();
+        for (column, sign) in signs[..self.order()].iter().enumerate() {
+            let ends = member.column_mut(column).iter_mut().zip(self.ends[1].column(column));
+            ends.zip(row_sides).for_each(|((lo, &hi), side)| *lo = if side * sign > 0.0 { hi } else { *lo });
+        }
+        (member, self.rhs.iter().zip(row_sides).map(|(&rhs, side)| end_towards(rhs, -side)).collect())
+    }
+}
+
+/// Proves the matrix regular, and bounds the error of an approximate solution of any member.
+#[derive(Clone, Debug)]
+pub(in crate::linear::hull) struct Sensitivity {
+    /// Positive.
+    scales: Vec<f64>,
+    /// Holds `A⁻¹r` for every member `A` and every `|r| ≤ scales`.
+    response: Vec<Interval>,
+}
+
+impl Sensitivity {
+    /// Tuned to solutions as large as `region`. The solutions of `A e = [-scales, scales]` include the
+    /// null space of every member, so a finite enclosure proves regularity.
+    pub fn prove(set: &Inequalities, region: &[Interval], budget: &Budget) -> Option<Self> {
+        let scales: Vec<f64> =
+            (0..set.rows()).map(|row| set.row_scale(row, region).clamp(LEAST_ROW_SCALE, f64::MAX)).collect();
+        let rhs: Vec<Interval> = scales.iter().map(|&scale| Interval::symmetric(scale)).collect();
+        let response = enclose(&set.matrix(), &rhs, None, budget);
+        response.iter().all(|side| side.is_bounded()).then_some(Self { scales, response })
+    }
+
+    /// Encloses the solution of a member for which `x` has this residual.
+    pub fn enclose(&self, x: &[f64], residual: &[Interval]) -> Vec<Interval> {
+        let shares = residual.iter().zip(&self.scales).map(|(residual, &scale)| div_up(residual.mag(), scale));
+        let share = Interval::symmetric(shares.fold(0.0, f64::max));
+        self.response.iter().zip(x).map(|(&response, &x)| response * share + x).collect()
+    }
+}

@@ -1,0 +1,78 @@
+//! Examines a box of a regular square system in `O(n²)`, with Rohn's multipliers.
+
+use super::{Dive, Fate, Workspace};
+use crate::{
+    Interval,
+    linear::hull::{
+        inequalities::{approx_secant, sign_of},
+        rohn::Square,
+    },
+};
+
+/// The most orthants that a local search visits.
+const DESCENT_STEPS: usize = 10;
+
+impl Dive<'_> {
+    /// `None` if the multipliers are not found or are too inexact.
+    pub(super) fn examine_by_multipliers(&mut self, square: &Square, region: &mut [Interval]) -> Option<Fate> {
+        let (task, end) = (self.task, self.end);
+        let Workspace { accord, slopes, intercepts, .. } = &mut *self.workspace;
+        let mut is_orthant = true;
+        for (column, &side) in region.iter().enumerate() {
+            is_orthant &= !task.set.is_undecided(column, side);
+            (slopes[column], intercepts[column]) =
+                if task.set.is_uncertain[column] { approx_secant(side) } else { (1.0, 0.0) };
+        }
+        accord.solve(square, end, slopes, task.budget).then_some(())?;
+        let bound = accord.cut(square, end).bound(region);
+        if let Some(fate) = self.judge(region, bound) {
+            return Some(fate);
+        } else if is_orthant {
+            return self.close_orthant(square, region);
+        }
+
+        let Workspace { accord, slopes, intercepts, .. } = &mut *self.workspace;
+        accord.locate(square, Some(intercepts));
+        let x = accord.point();
+        let loss = |j: usize| accord.losses()[j] * (slopes[j] * x[j] + intercepts[j] - x[j].abs()).abs();
+        let (column, _) = task.set.undecided(region).map(|j| (j, loss(j))).max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let split = Fate::Split { column, sign: sign_of(x[column]) };
+        if self.is_root {
+            self.descend(square);
+            return self.judge(region, bound).or(Some(split));
+        }
+        Some(split)
+    }
+
+    /// The bound of an orthant is reached by a member's solution, whether or not that lies in the orthant.
+    fn close_orthant(&mut self, square: &Square, region: &mut [Interval]) -> Option<Fate> {
+        let (task, end) = (self.task, self.end);
+        let Workspace { accord, slopes, .. } = &mut *self.workspace;
+        task.offer_accord(square, accord, end, slopes, self.inner);
+        self.read_incumbent();
+        self.judge(region, f64::NEG_INFINITY).or_else(|| {
+            let Workspace { accord, slopes, .. } = &mut *self.workspace;
+            accord.discard_inverse();
+            accord.solve(square, end, slopes, task.budget).then_some(())?;
+            let bound = square.sharp_cut(end, accord.multipliers(), task.budget.context()).bound(region);
+            self.judge(region, bound)
+        })
+    }
+
+    /// Moves to the orthant of the last point until it stays there, and offers that member.
+    fn descend(&mut self, square: &Square) {
+        let Workspace { accord, slopes, .. } = &mut *self.workspace;
+        for _ in 0..DESCENT_STEPS {
+            if slopes.iter().zip(accord.point()).all(|(&slope, &x)| slope == sign_of(x)) {
+                break;
+            }
+            slopes.iter_mut().zip(accord.point()).for_each(|(slope, &x)| *slope = sign_of(x));
+            if !accord.solve(square, self.end, slopes, self.task.budget) {
+                return;
+            }
+            accord.locate(square, None);
+        }
+        self.task.offer_accord(square, accord, self.end, slopes, self.inner);
+        self.read_incumbent();
+    }
+}

@@ -1,0 +1,134 @@
+//! Examines a box of any system, with propagation and linear programs.
+
+use super::{Dive, Fate};
+use crate::{
+    Interval,
+    interval::boxes,
+    linear::hull::{
+        brackets::lock,
+        closure::close_infinite_ends,
+        inequalities::{approx_secant, half, sign_of},
+        orthant::{ExactEnd, solve_exactly},
+    },
+    lp::Solution,
+};
+
+/// How far rows are pulled in, relative to their scale, to move a vertex inside the set.
+const MARGINS: [f64; 2] = [1e-14, 1e-10];
+/// The most times that the box of an orthant is tightened to make its program more accurate.
+const REFRAMINGS: usize = 3;
+/// A bracket narrower than this share of the box owes nothing to the size of the box.
+const ROUNDING_SHARE: f64 = 1e-13;
+
+impl Dive<'_> {
+    pub(super) fn examine_by_programs(&mut self, region: &mut [Interval]) -> Fate {
+        let set = self.task.set;
+        if !set.propagate(region) {
+            return Fate::Empty;
+        }
+        if !boxes::is_bounded(region) {
+            let relaxation = &mut self.workspace.relaxation;
+            relaxation.build(set, region);
+            close_infinite_ends(&relaxation.cuts_for_infinite_ends(region, self.task.budget), region);
+        }
+        if let Some(fate) = self.bound_by_program(region) {
+            return fate;
+        }
+        let x = self.workspace.relaxation.approx_point();
+        let Some(column) = self.branching_column(region, &x) else { return self.settle_orthant(region, x) };
+        if self.is_root || self.inner == f64::INFINITY {
+            self.probe_orthant(region, &x);
+            if let Some(fate) = self.judge(region, f64::NEG_INFINITY) {
+                return fate;
+            }
+        }
+        Fate::Split { column, sign: sign_of(x[column]) }
+    }
+
+    fn bound_by_program(&mut self, region: &mut [Interval]) -> Option<Fate> {
+        self.workspace.relaxation.build(self.task.set, region);
+        let bound = self.workspace.relaxation.minimize(self.end, self.task.budget).lower_bound();
+        self.judge(region, bound)
+            .or_else(|| (!self.workspace.relaxation.keep_below(region, self.inner)).then_some(Fate::Empty))
+    }
+
+    /// The undecided column whose secant costs the bound most at `x`. Unbounded sides come first.
+    fn branching_column(&self, region: &[Interval], x: &[f64]) -> Option<usize> {
+        let set = self.task.set;
+        let mut losses = vec![0.0; region.len()];
+        for (row, weight) in self.workspace.relaxation.approx_row_weights().filter(|&(_, weight)| weight > 0.0) {
+            losses.iter_mut().zip(set.row(row)).for_each(|(loss, entry)| *loss += weight * (entry.hi() - entry.lo()));
+        }
+        let score = |column: usize| {
+            let (side, (slope, intercept)) = (region[column], approx_secant(region[column]));
+            let gap = (slope * x[column] + intercept - x[column].abs()).max(0.0);
+            let infinite_ends = u8::from(side.lo().is_infinite()) + u8::from(side.hi().is_infinite());
+            // Numbers that are not negative sort as their bits do.
+            (infinite_ends, (losses[column] * gap).abs().to_bits(), (gap / side.width()).abs().to_bits())
+        };
+        set.undecided(region).max_by_key(|&column| score(column))
+    }
+
+    /// Looks for an incumbent in the orthant of `x`.
+    fn probe_orthant(&mut self, region: &[Interval], x: &[f64]) {
+        let mut orthant = region.to_vec();
+        self.task.set.undecided(region).for_each(|column| orthant[column] = half(region[column], sign_of(x[column])));
+        self.workspace.relaxation.build(self.task.set, &orthant);
+        if let Solution::Optimal(_) = self.workspace.relaxation.minimize(self.end, self.task.budget) {
+            self.offer_last_vertex(&orthant);
+        }
+    }
+
+    /// Proves a solution at or near the vertex of the last program, which is left changed.
+    fn offer_last_vertex(&mut self, region: &[Interval]) {
+        let (task, end, relaxation) = (self.task, self.end, &mut self.workspace.relaxation);
+        let x = relaxation.approx_point();
+        let is_wanted = || task.is_worth_proving(end.sign() * x[end.coordinate()], task.inner(end));
+        if is_wanted() {
+            task.offer_near(end, &x, region);
+        }
+        let lacks_point = || !task.set.is_united() && lock(task.brackets).point.is_none();
+        for margin in MARGINS.into_iter().take_while(|_| is_wanted() || lacks_point()) {
+            relaxation.shrink(task.set, region, margin);
+            if let Solution::Optimal(_) = relaxation.minimize(end, task.budget) {
+                task.offer_point(&relaxation.approx_point());
+            }
+        }
+        self.read_incumbent();
+    }
+
+    /// The last program is exact here, so only rounding keeps the bracket open.
+    fn settle_orthant(&mut self, region: &mut [Interval], mut guess: Vec<f64>) -> Fate {
+        let columns: Vec<usize> = (0..region.len()).collect();
+        for reframing in 0..=REFRAMINGS {
+            self.offer_last_vertex(region);
+            if let Some(fate) = self.judge(region, f64::NEG_INFINITY) {
+                return fate;
+            }
+            let values = self.end.values(region);
+            if reframing == REFRAMINGS || !boxes::is_bounded(region) || values.width() < ROUNDING_SHARE * values.mag() {
+                break;
+            }
+            let Some(kept) = self.tighten(region, &columns) else { return Fate::Empty };
+            if let Some(fate) = self.bound_by_program(region) {
+                return fate;
+            }
+            guess = self.workspace.relaxation.approx_point();
+            if kept > 0.9 {
+                break;
+            }
+        }
+        let mut bound = f64::NEG_INFINITY;
+        match solve_exactly(self.task.set, region, self.end, &guess, self.task.budget) {
+            Some(ExactEnd::Empty) => return Fate::Empty,
+            Some(ExactEnd::Unbounded) => lock(self.task.brackets).mark_unbounded(self.end),
+            Some(ExactEnd::Reached(solution)) => {
+                bound = self.end.values(&solution.enclosure).lo();
+                self.task.offer(solution);
+            }
+            None => {}
+        }
+        self.read_incumbent();
+        self.judge(region, bound).unwrap_or(Fate::Closed)
+    }
+}

@@ -1,0 +1,53 @@
+//! The united, tolerable and controllable solution sets.
+
+mod tolerable;
+
+use super::{
+    Hull, HullMethod, LinearSystem,
+    hull::inequalities::{Inequalities, compare_row},
+};
+use crate::{Context, Error, Result, error::expect_length};
+
+/// Which points count as solutions of `A x = b`. The box that confines a system confines each set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SolutionSet {
+    /// `A x = b` for some `A` and some `b`.
+    United,
+    /// For every `A`, `A x` is one of the `b`.
+    Tolerable,
+    /// Every `b` is `A x` for some `A`.
+    Controllable,
+}
+
+impl LinearSystem {
+    /// Whether the finite point `x` is in the set. The answer is exact.
+    pub fn contains(&self, set: SolutionSet, x: &[f64]) -> Result<bool> {
+        expect_length("x", x.len(), self.cols())?;
+        if let Some(index) = x.iter().position(|value| !value.is_finite()) {
+            return Err(Error::invalid(format!("x[{index}] is {}; it must be finite", x[index])));
+        }
+        let united = Inequalities::of(self);
+        Ok(match set {
+            SolutionSet::United => united.contains(x),
+            SolutionSet::Tolerable => is_tolerable(&united, x),
+            SolutionSet::Controllable => united.into_controllable().contains(x),
+        })
+    }
+
+    /// Brackets the hull of the controllable set. [`Hull::point`] gives a point of it, if one was found.
+    pub fn controllable_hull(&self, context: &Context) -> Hull {
+        let set = Inequalities::of(self).into_controllable();
+        let mut hull = Hull::unstarted(set, HullMethod::Auto, 0..self.cols(), self.cols());
+        hull.resume(context);
+        hull
+    }
+}
+
+fn is_tolerable(united: &Inequalities, x: &[f64]) -> bool {
+    let stays_inside = |row| {
+        compare_row(united.row(row), x, -1.0, united.floors[row]).is_ge()
+            && compare_row(united.row(row), x, 1.0, united.caps[row]).is_le()
+    };
+    united.confines(x) && (0..united.rows()).all(stays_inside)
+}

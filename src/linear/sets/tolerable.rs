@@ -1,0 +1,142 @@
+//! The tolerable set. With `x = x⁺ − x⁻`, both ends of `A_i·x` are linear, so it is a polyhedron.
+
+use super::is_tolerable;
+use crate::{
+    Budget, Context, Interval, Outcome,
+    interval::{boxes, round::div_up},
+    linear::{
+        Hull, HullMethod, LinearSystem,
+        hull::inequalities::{Inequalities, end_towards},
+    },
+    lp::Program,
+};
+
+/// The shares of an approximate size that are tried, largest first, until one is proved to fit.
+const SAFETY_FACTORS: [f64; 4] = [1.0, 1.0 - 1e-12, 1.0 - 1e-6, 0.5];
+
+impl LinearSystem {
+    /// Brackets the hull of the tolerable set, or proves it empty.
+    pub fn tolerable_hull(&self, context: &Context) -> Hull {
+        hull_within(&Inequalities::of(self), &Budget::start(context))
+    }
+
+    /// A large box that is proved to lie inside the tolerable set, if one is found. It may be a point.
+    ///
+    /// The box starts with the proportions of the hull, and then each end grows as far as it can.
+    pub fn tolerable_box(&self, context: &Context) -> Option<Vec<Interval>> {
+        let (united, budget) = (Inequalities::of(self), Budget::start(context));
+        let hull = hull_within(&united, &budget);
+        if hull.outcome() == Outcome::Empty {
+            return None;
+        }
+        let (centre, radii) = approx_largest_box(&united, hull.outer(), &budget);
+        let scaled = |factor: f64| {
+            let sides = centre.iter().zip(&radii).zip(&united.within);
+            sides.map(|((&x, radius), &side)| Interval::point(x).inflate(factor * radius).intersect(side)).collect()
+        };
+        let mut inner = SAFETY_FACTORS.into_iter().map(scaled).find(|x: &Vec<_>| fits(&united, x)).or_else(|| {
+            let mut points = [centre.clone(), boxes::mid(hull.outer())].into_iter().chain(hull.point());
+            points.find(|x| is_tolerable(&united, x)).map(|x| boxes::from_point(&x))
+        })?;
+        for column in (0..inner.len()).take_while(|_| !budget.is_spent()) {
+            grow(&united, &mut inner, column);
+        }
+        Some(inner)
+    }
+}
+
+/// The tolerable set is the shadow of the solution set of a point matrix, in the unknowns `x` and
+/// then `x⁺_j, x⁻_j` for each uncertain column.
+fn hull_within(united: &Inequalities, budget: &Budget) -> Hull {
+    let columns = united.columns();
+    let uncertain: Vec<usize> = (0..columns).filter(|&column| united.is_uncertain[column]).collect();
+    let (mut entries, mut rhs) = (Vec::new(), Vec::new());
+    for row in 0..united.rows() {
+        let data = united.row(row);
+        let sides = if data.iter().all(|entry| entry.is_point()) { &[1.0][..] } else { &[1.0, -1.0] };
+        for &side in sides {
+            entries.extend((0..columns).map(|j| if united.is_uncertain[j] { 0.0 } else { data[j].lo() }));
+            entries.extend(uncertain.iter().flat_map(|&j| [end_towards(data[j], side), -end_towards(data[j], -side)]));
+            rhs.push(united.rhs(row));
+        }
+    }
+    let mut within = united.within.clone();
+    for &column in &uncertain {
+        let start = entries.len();
+        entries.resize(start + columns + 2 * uncertain.len(), 0.0);
+        entries[start + column] = 1.0;
+        entries[start + within.len()..][..2].copy_from_slice(&[-1.0, 1.0]);
+        rhs.push(Interval::ZERO);
+        // The width of `A_ij x_j` cannot exceed that of `b_i`.
+        let limit = |row| {
+            let entry = united.row(row)[column];
+            div_up(united.rhs(row).width(), (Interval::point(entry.hi()) - entry.lo()).lo())
+        };
+        within.extend([Interval::new(0.0, (0..united.rows()).map(limit).fold(f64::INFINITY, f64::min)); 2]);
+    }
+    let lifted = Inequalities::united(boxes::from_point(&entries), &rhs, within);
+    let mut hull = Hull::unstarted(lifted, HullMethod::Auto, 0..columns, columns);
+    hull.advance(budget.context().tolerance(), budget);
+    hull
+}
+
+/// The centre and radii of about the largest box with the proportions of `hull`. The program's
+/// unknowns are the centre's `x⁺_j, x⁻_j` and the share of the hull's radii.
+fn approx_largest_box(united: &Inequalities, hull: &[Interval], budget: &Budget) -> (Vec<f64>, Vec<f64>) {
+    let finite_radius = |side: &Interval| if side.is_bounded() { side.rad() } else { side.mig().max(1.0) };
+    let shape: Vec<f64> = hull.iter().map(finite_radius).collect();
+    let parts = hull.iter().flat_map(|&side| [side.max(Interval::ZERO), (-side).max(Interval::ZERO)]);
+    let mut program = Program::new(&parts.chain([Interval::new(0.0, 1.0)]).collect::<Vec<_>>());
+    let mut require = |row: &[Interval], allowed: Interval| {
+        let growth: f64 = row.iter().zip(&shape).map(|(entry, radius)| entry.mag() * radius).sum();
+        for (side, beyond) in [(1.0, Interval::NONPOSITIVE), (-1.0, Interval::NONNEGATIVE)] {
+            let pairs = row.iter().flat_map(|&entry| [end_towards(entry, side), -end_towards(entry, -side)]);
+            program.add_row(&pairs.chain([side * growth]).collect::<Vec<_>>(), allowed + beyond);
+        }
+    };
+    (0..united.rows()).for_each(|row| require(united.row(row), united.rhs(row)));
+    for (column, &side) in united.within.iter().enumerate().filter(|(_, side)| **side != Interval::ENTIRE) {
+        let mut unit = vec![Interval::ZERO; hull.len()];
+        unit[column] = Interval::ONE;
+        require(&unit, side);
+    }
+    let mut objective = vec![0.0; 2 * hull.len()];
+    objective.push(-1.0);
+    program.minimize(&objective, budget);
+    let share = program.approx_value(2 * hull.len());
+    let centre = (0..hull.len()).map(|j| program.approx_value(2 * j) - program.approx_value(2 * j + 1));
+    (centre.collect(), shape.iter().map(|radius| share * radius).collect())
+}
+
+fn image(row: &[Interval], x: &[Interval]) -> Interval {
+    row.iter().zip(x).map(|(&entry, &side)| entry * side).sum()
+}
+
+/// Whether the box is proved to lie in the tolerable set.
+fn fits(united: &Inequalities, x: &[Interval]) -> bool {
+    !boxes::is_empty(x)
+        && boxes::is_subset(x, &united.within)
+        && (0..united.rows()).all(|row| image(united.row(row), x).is_subset(united.rhs(row)))
+}
+
+/// Widens one side of a box inside the set as far as the other sides allow.
+fn grow(united: &Inequalities, x: &mut [Interval], column: usize) {
+    let old = std::mem::replace(&mut x[column], Interval::ZERO);
+    let mut allowed = united.within[column];
+    for row in 0..united.rows() {
+        let (others, entry) = (image(united.row(row), x), united.row(row)[column]);
+        let room = Interval::new(united.floors[row] - others.lo(), united.caps[row] - others.hi());
+        for factor in [entry.lo(), entry.hi()].into_iter().filter(|&factor| factor != 0.0) {
+            allowed = allowed.intersect(room / factor);
+        }
+    }
+    let allowed = allowed.hull(old);
+    for factor in SAFETY_FACTORS {
+        let moved = |from: f64, to: f64| if factor == 1.0 { to } else { from + factor * (to - from) };
+        x[column] = Interval::new(moved(old.lo(), allowed.lo()), moved(old.hi(), allowed.hi()));
+        if fits(united, x) {
+            return;
+        }
+    }
+    x[column] = old;
+}
