@@ -1,3 +1,4 @@
 //! Models: reading, building and evaluating them.
 
+mod evaluation;
 mod minibex;

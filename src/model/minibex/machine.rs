@@ -6,6 +6,9 @@ use crate::{
     model::{BinaryOp, Expr, ModelBuilder, Relation, UnaryOp},
 };
 
+/// Later passes of a loop may do less than this one, so a forecast must be well over the limit.
+const FORESIGHT_MARGIN: f64 = 4.0;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Instruction {
     Push(Expr),
@@ -48,6 +51,8 @@ struct RunningLoop {
     start: usize,
     index: f64,
     last: f64,
+    /// The passes of the loops around this one that were left when it began, their current ones included.
+    outer_passes: f64,
 }
 
 #[derive(Default)]
@@ -124,7 +129,13 @@ impl Machine {
             Instruction::Loop { slot, exit } => {
                 let (last, first) = (self.pop_integer("a loop bound")?, self.pop_integer("a loop bound")?);
                 self.expand(((last - first + 1.0) * (exit - next) as f64) as u64)?;
-                self.loops.push(RunningLoop { slot, start: next, index: first - 1.0, last });
+                self.loops.push(RunningLoop {
+                    slot,
+                    start: next,
+                    index: first - 1.0,
+                    last,
+                    outer_passes: self.passes_left(),
+                });
                 return self.repeat(exit);
             }
             Instruction::Repeat => return self.repeat(next),
@@ -133,10 +144,15 @@ impl Machine {
         Ok(next)
     }
 
-    /// Counts work before it is done, so that a refusal is quick.
+    fn passes_left(&self) -> f64 {
+        self.loops.last().map_or(1.0, |running| (running.last - running.index + 1.0) * running.outer_passes)
+    }
+
+    /// Counts work before it is done, and foresees its repetition, so that a refusal is quick.
     fn expand(&mut self, operations: u64) -> Result<()> {
         self.expansion = self.expansion.saturating_add(operations);
-        if self.expansion <= MAX_EXPANSION {
+        let foreseen = operations as f64 * self.passes_left();
+        if self.expansion <= MAX_EXPANSION && (operations == 0 || foreseen <= FORESIGHT_MARGIN * MAX_EXPANSION as f64) {
             return Ok(());
         }
         let message = format!("loops and function calls expand to more than {MAX_EXPANSION} operations");
