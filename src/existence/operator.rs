@@ -4,12 +4,12 @@ use super::system::System;
 use crate::{
     Budget, Interval, Result,
     interval::boxes,
-    matrix::{ApproxLu, Matrix, approx_inverse},
+    matrix::{ApproxLu, Matrix, MatrixBounds, approx_inverse, enclose_product},
     range::centred::{End, best_centre, spread},
 };
 
-/// From this order on, one column of a product can take long enough to be worth a look at the clock.
-const POLLED_ORDER: usize = 32;
+/// From this order on, a product is worth a look at the clock, and perhaps blocked floating-point code.
+const LARGE_ORDER: usize = 32;
 
 /// `Φ` on one box, on which `F` is continuous.
 pub(super) struct Operator<'a> {
@@ -26,11 +26,24 @@ fn subtract_product(sum: &mut [Interval], a: &Matrix<f64>, x: &[Interval]) {
     }
 }
 
+/// `ab` by floating-point products, if `b` is bounded, and large and full enough for that to pay.
+fn dense_product(a: &Matrix<f64>, b: &Matrix<Interval>, budget: &Budget) -> Option<Matrix<Interval>> {
+    let entries = b.as_slice().iter().filter(|&&entry| entry != Interval::ZERO).count();
+    if entries < LARGE_ORDER.max(b.rows() / 16) * b.cols() || budget.is_spent() {
+        return None;
+    }
+    let (a, b) = (MatrixBounds::new(a.clone(), None).ok()?, MatrixBounds::from_intervals(b).ok()?);
+    enclose_product(&a, &b, budget.context()).ok()
+}
+
 /// `I - ab`, unless the budget runs out.
 fn identity_less_product(a: &Matrix<f64>, b: &Matrix<Interval>, budget: &Budget) -> Option<Matrix<Interval>> {
     let mut result = Matrix::identity(a.rows());
+    if let Some(product) = dense_product(a, b, budget) {
+        return Some(result.zip_map(&product, |identity, product| identity - product));
+    }
     for (j, column) in b.columns().enumerate() {
-        if a.rows() >= POLLED_ORDER && budget.is_spent() {
+        if a.rows() >= LARGE_ORDER && budget.is_spent() {
             return None;
         }
         subtract_product(result.column_mut(j), a, column);
