@@ -77,6 +77,16 @@ typedef struct sbx_linear sbx_linear;
 typedef struct sbx_model sbx_model;
 
 /**
+ * A search for a global optimum, finished or not. At every stop its bounds are valid.
+ */
+typedef struct sbx_optimum sbx_optimum;
+
+/**
+ * A search for all solutions, finished or not. At every stop its boxes hold every solution.
+ */
+typedef struct sbx_roots sbx_roots;
+
+/**
  * A function on a box, enclosed by a polynomial and a remainder. The polynomial is in the scaled
  * variables `t[i] = (x[i] - midpoint[i]) / radius[i]`, which lie in [-1, 1].
  */
@@ -205,6 +215,26 @@ typedef int32_t sbx_form;
  * What is proved about a function on all of a box. A larger number proves more.
  */
 typedef int32_t sbx_smoothness;
+
+/**
+ * How hard `sbx_contract` works. Each method includes propagation.
+ */
+typedef int32_t sbx_contract_method;
+
+/**
+ * What is proved about a box of solutions. With uncertain constants, it holds for each of their values.
+ */
+typedef int32_t sbx_box_verdict;
+
+/**
+ * What to look for.
+ */
+typedef int32_t sbx_goal;
+
+/**
+ * What an optimisation has established.
+ */
+typedef int32_t sbx_optimum_outcome;
 
 /**
  * The call worked.
@@ -714,6 +744,91 @@ typedef int32_t sbx_smoothness;
  * It has derivatives of every order.
  */
 #define SBX_SMOOTHNESS_SMOOTH 3
+
+/**
+ * Propagation, shaving and the linear relaxation together.
+ */
+#define SBX_CONTRACT_AUTO 0
+
+/**
+ * Forward-backward propagation to a fixed point.
+ */
+#define SBX_CONTRACT_PROPAGATE 1
+
+/**
+ * Also refutes slices of each variable.
+ */
+#define SBX_CONTRACT_SHAVE 2
+
+/**
+ * Also bounds each variable over a linear relaxation.
+ */
+#define SBX_CONTRACT_RELAX 3
+
+/**
+ * The box could be neither refuted nor proved at the tolerance.
+ */
+#define SBX_BOX_UNKNOWN 0
+
+/**
+ * The box holds exactly one solution.
+ */
+#define SBX_BOX_UNIQUE 1
+
+/**
+ * The box holds at least one solution.
+ */
+#define SBX_BOX_EXISTS 2
+
+/**
+ * The model has only inequalities, and every point of the box satisfies them.
+ */
+#define SBX_BOX_INNER 3
+
+/**
+ * The search stopped before examining the box.
+ */
+#define SBX_BOX_PENDING 4
+
+/**
+ * The minimum, and one point that reaches it.
+ */
+#define SBX_GOAL_MINIMUM 0
+
+/**
+ * The maximum, and one point that reaches it.
+ */
+#define SBX_GOAL_MAXIMUM 1
+
+/**
+ * The minimum, and also boxes that hold all global minimisers.
+ */
+#define SBX_GOAL_ALL_MINIMIZERS 2
+
+/**
+ * The maximum, and also boxes that hold all global maximisers.
+ */
+#define SBX_GOAL_ALL_MAXIMIZERS 3
+
+/**
+ * The search was stopped, or rounding errors or a singularity keep the bounds apart.
+ */
+#define SBX_OPTIMUM_UNDECIDED 0
+
+/**
+ * The bounds on the optimum meet the tolerance.
+ */
+#define SBX_OPTIMUM_CONVERGED 1
+
+/**
+ * No point is feasible. This is proved.
+ */
+#define SBX_OPTIMUM_INFEASIBLE 2
+
+/**
+ * The objective improves up to the limits of doubles. This is not a proof.
+ */
+#define SBX_OPTIMUM_SEEMS_UNBOUNDED 3
 
 #ifdef __cplusplus
 extern "C" {
@@ -1813,6 +1928,166 @@ sbx_status sbx_model_hessian(struct sbx_context *ctx,
                              double *h_hi,
                              size_t ldh,
                              sbx_smoothness *smoothness);
+
+/**
+ * Shrinks a box: `y` lies in `x` and holds every point of `x` that satisfies the constraints. It is
+ * empty if there is proved to be none. The model must be made of expressions.
+ */
+sbx_status sbx_contract(struct sbx_context *ctx,
+                        const struct sbx_model *model,
+                        sbx_contract_method method,
+                        size_t n,
+                        const double *x_lo,
+                        const double *x_hi,
+                        double *y_lo,
+                        double *y_hi);
+
+/**
+ * One interval Newton step for one equation in one variable, with two-piece division. `pieces_lo` and
+ * `pieces_hi` get two intervals, in rising order and empty if unused, that hold every root in `x`.
+ */
+sbx_status sbx_newton_step(struct sbx_context *ctx,
+                           const struct sbx_model *model,
+                           double x_lo,
+                           double x_hi,
+                           double *pieces_lo,
+                           double *pieces_hi,
+                           sbx_verdict *verdict);
+
+/**
+ * One Hansen-Sengupta step for `n` equations in `n` variables: `y` lies in `x` and holds every root in `x`.
+ */
+sbx_status sbx_hansen_sengupta(struct sbx_context *ctx,
+                               const struct sbx_model *model,
+                               size_t n,
+                               const double *x_lo,
+                               const double *x_hi,
+                               double *y_lo,
+                               double *y_hi,
+                               sbx_verdict *verdict);
+
+/**
+ * Miranda's test for `n` equations in `n` variables: `SBX_ROOT_EXISTS` if each pair of opposite faces
+ * of the bounded box `x` has an equation of its own that changes sign between them.
+ */
+sbx_status sbx_miranda(struct sbx_context *ctx,
+                       const struct sbx_model *model,
+                       size_t n,
+                       const double *x_lo,
+                       const double *x_hi,
+                       sbx_verdict *verdict);
+
+/**
+ * Searches for every solution of the model's constraints in the box `x`, or in the model's domain if
+ * `x_lo` and `x_hi` are NULL (then `n` is ignored). It stops when done, when a budget of the context
+ * is spent, or once `max_roots` roots are proved (0: no limit).
+ */
+sbx_status sbx_roots_find(struct sbx_context *ctx,
+                          const struct sbx_model *model,
+                          size_t n,
+                          const double *x_lo,
+                          const double *x_hi,
+                          size_t max_roots,
+                          struct sbx_roots **out);
+
+/**
+ * Goes on with a stopped search under the context's present budgets. It keeps its first tolerance.
+ * `max_roots` counts the roots of earlier runs too.
+ */
+sbx_status sbx_roots_resume(struct sbx_context *ctx, struct sbx_roots *roots, size_t max_roots);
+
+/**
+ * Gives the number of boxes in the answer, the number examined, and why the search returned. Any
+ * output may be NULL.
+ */
+sbx_status sbx_roots_summary(struct sbx_context *ctx,
+                             const struct sbx_roots *roots,
+                             size_t *count,
+                             uint64_t *steps,
+                             sbx_stop_reason *stop_reason);
+
+/**
+ * Gives the `count` boxes of the answer, which together hold every solution: side `j` of box `k` is
+ * at index `k * n + j`. They are sorted by position, with pending ones last. `verdicts` has `count`
+ * entries, or is NULL.
+ */
+sbx_status sbx_roots_boxes(struct sbx_context *ctx,
+                           const struct sbx_roots *roots,
+                           size_t n,
+                           size_t count,
+                           double *boxes_lo,
+                           double *boxes_hi,
+                           sbx_box_verdict *verdicts);
+
+/**
+ * Frees a search.
+ */
+void sbx_roots_free(struct sbx_roots *roots);
+
+/**
+ * Bounds the global optimum of the model's objective under its constraints, in the box `x`, or in the
+ * model's domain if `x_lo` and `x_hi` are NULL (then `n` is ignored). Each equality `h = 0` is read as
+ * `|h| <= equality_slack`; pass 0 for exact equalities.
+ */
+sbx_status sbx_optimum_find(struct sbx_context *ctx,
+                            const struct sbx_model *model,
+                            sbx_goal goal,
+                            size_t n,
+                            const double *x_lo,
+                            const double *x_hi,
+                            double equality_slack,
+                            struct sbx_optimum **out);
+
+/**
+ * Goes on with a stopped search under the context's present budgets. It keeps its first tolerance.
+ */
+sbx_status sbx_optimum_resume(struct sbx_context *ctx, struct sbx_optimum *optimum);
+
+/**
+ * Gives an interval that holds the global optimum (the infimum or supremum, attained or not). It is
+ * empty if no point is feasible. `outcome` may be NULL.
+ */
+sbx_status sbx_optimum_bounds(struct sbx_context *ctx,
+                              const struct sbx_optimum *optimum,
+                              double *value_lo,
+                              double *value_hi,
+                              sbx_optimum_outcome *outcome);
+
+/**
+ * Gives a point or a tiny box that is proved to hold a feasible point whose objective lies within the
+ * bounds. It is empty while no feasible point is known.
+ */
+sbx_status sbx_optimum_point(struct sbx_context *ctx,
+                             const struct sbx_optimum *optimum,
+                             size_t n,
+                             double *x_lo,
+                             double *x_hi);
+
+/**
+ * Gives the number of boxes that hold the optimisers (0 unless the goal asked for them), the number
+ * of boxes examined, and why the search returned. Any output may be NULL.
+ */
+sbx_status sbx_optimum_summary(struct sbx_context *ctx,
+                               const struct sbx_optimum *optimum,
+                               size_t *count,
+                               uint64_t *steps,
+                               sbx_stop_reason *stop_reason);
+
+/**
+ * Gives `count` boxes that together hold every global optimiser: side `j` of box `k` is at index
+ * `k * n + j`. The goal must have asked for them.
+ */
+sbx_status sbx_optimum_boxes(struct sbx_context *ctx,
+                             const struct sbx_optimum *optimum,
+                             size_t n,
+                             size_t count,
+                             double *boxes_lo,
+                             double *boxes_hi);
+
+/**
+ * Frees a search.
+ */
+void sbx_optimum_free(struct sbx_optimum *optimum);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -3,11 +3,20 @@
 //! With uncertain constants, every statement holds for each of their values. The model's declared
 //! domain and its objective play no part.
 
+mod functions;
 mod krawczyk;
+mod miranda;
+mod newton;
 mod operator;
 mod root;
+mod sweep;
 mod system;
 
+pub(crate) use functions::Functions;
 pub use krawczyk::{KrawczykOptions, KrawczykResult, Variant, krawczyk};
+pub(crate) use miranda::changes_sign;
+pub use miranda::miranda;
+pub use newton::{hansen_sengupta, newton_step};
 pub use root::{RootProof, prove_root};
+pub(crate) use sweep::{Linearization, SquareSystem, Sweeper, Swept};
 pub use system::MAX_EQUATIONS;

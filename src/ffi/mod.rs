@@ -27,6 +27,8 @@ pub mod range;
 
 pub mod strip;
 
+pub mod contract;
+
 pub mod roots;
 
 pub mod optimize;

@@ -4,6 +4,7 @@
 
 mod approx;
 mod backend;
+mod banded;
 mod bounds;
 mod dense;
 pub(crate) mod passes;
@@ -13,6 +14,7 @@ pub(crate) mod sum_error;
 
 pub(crate) use approx::approx_into_inverse;
 pub use approx::{ApproxLu, approx_apply, approx_inverse, approx_least_squares, approx_product, approx_pseudoinverse};
+pub(crate) use banded::BandedLu;
 pub use bounds::MatrixBounds;
 pub use dense::Matrix;
 pub use product::{enclose_apply, enclose_product};

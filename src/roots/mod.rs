@@ -1,1 +1,125 @@
-//! The roots module.
+//! Finds and proves all solutions of a system of equations and inequalities in a box.
+
+mod components;
+mod examine;
+mod prove;
+mod report;
+mod tree;
+
+pub(crate) use components::merge_touching;
+use examine::{Examiner, System};
+use tree::{Cell, Tree};
+
+use crate::{
+    Budget, Context, Interval, Result, StopReason,
+    contract::Domain,
+    model::Model,
+    search::{self, Queue},
+};
+
+/// The time allowed for last proofs after a budget is spent.
+const GRACE_SECONDS: f64 = 0.05;
+
+/// What is proved about a box of the answer. With uncertain constants, it holds for each of their values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum BoxVerdict {
+    /// It holds exactly one solution.
+    Unique,
+    /// It holds at least one solution.
+    Exists,
+    /// The model has only inequalities, and every point satisfies them.
+    Inner,
+    /// It could be neither refuted nor proved at the tolerance.
+    Unknown,
+    /// The search stopped before examining it.
+    Pending,
+}
+
+impl BoxVerdict {
+    fn proves_root(self) -> bool {
+        matches!(self, Self::Unique | Self::Exists)
+    }
+}
+
+/// A box of the answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RootBox {
+    /// What is proved about it.
+    pub verdict: BoxVerdict,
+    /// One interval per variable.
+    pub bounds: Vec<Interval>,
+}
+
+/// A search for all solutions, finished or not. At every stop its boxes hold every solution.
+#[derive(Clone, Debug)]
+pub struct RootSearch {
+    system: System,
+    queue: Queue<Cell>,
+    found: Vec<RootBox>,
+    answer: Vec<RootBox>,
+    steps: u64,
+    stop_reason: StopReason,
+}
+
+/// Searches the box `x`, or without one the model's domain, until done or out of budget.
+pub fn find_roots(context: &Context, model: &Model, x: Option<&[Interval]>) -> Result<RootSearch> {
+    let mut search = RootSearch::new(context, model, x)?;
+    search.run(context, None)?;
+    Ok(search)
+}
+
+impl RootSearch {
+    /// A search that has not begun. It keeps the context's present tolerance for good.
+    pub fn new(context: &Context, model: &Model, x: Option<&[Interval]>) -> Result<Self> {
+        let domain = Domain::new(model, x)?;
+        let queue = Queue::from_iter([Cell::new(domain.outer.clone())]);
+        let answer = vec![RootBox { verdict: BoxVerdict::Pending, bounds: domain.outer.clone() }];
+        let system = System::new(model, domain, context.tolerance());
+        Ok(Self { system, queue, found: Vec::new(), answer, steps: 0, stop_reason: StopReason::StepLimit })
+    }
+
+    /// Begins or resumes, within the context's budgets. With `root_limit`, it stops once that many
+    /// roots are proved in all. After a callback's error the search is still valid and can resume.
+    pub fn run(&mut self, context: &Context, root_limit: Option<usize>) -> Result<StopReason> {
+        let budget = Budget::start(context);
+        let tree = Tree::new(&self.system, std::mem::take(&mut self.found), root_limit);
+        tree.check_root_limit(&budget);
+        self.stop_reason = search::run(&tree, &mut self.queue, &budget);
+        self.steps += budget.steps();
+        let failure;
+        (self.found, failure) = tree.into_results();
+
+        // The answer is owed even when the budget is spent, and a few more proofs make it far clearer.
+        let mut grace = Context::new();
+        grace.set_time_limit(GRACE_SECONDS)?;
+        let grace = Budget::start(&grace);
+        let mut examiner = Examiner::new(&self.system);
+        self.answer = report::arrange(&mut examiner, &self.found, if budget.is_spent() { &grace } else { &budget });
+        let pending = self.queue.nodes().into_iter();
+        self.answer.extend(pending.map(|cell| RootBox { verdict: BoxVerdict::Pending, bounds: cell.bounds.clone() }));
+        failure.map_or(Ok(self.stop_reason), Err)
+    }
+
+    /// The boxes that hold every solution, sorted by position, and then the pending ones. Those of a
+    /// finished search do not depend on the number of threads.
+    pub fn boxes(&self) -> &[RootBox] {
+        &self.answer
+    }
+
+    /// The model being solved.
+    pub fn model(&self) -> &Model {
+        &self.system.model
+    }
+
+    /// The boxes examined in all runs.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    /// Why the last run returned.
+    pub fn stop_reason(&self) -> StopReason {
+        self.stop_reason
+    }
+}

@@ -111,6 +111,23 @@ module surebox_raw
   integer(c_int32_t), parameter :: SBX_SMOOTHNESS_DEFINED = 1
   integer(c_int32_t), parameter :: SBX_SMOOTHNESS_CONTINUOUS = 2
   integer(c_int32_t), parameter :: SBX_SMOOTHNESS_SMOOTH = 3
+  integer(c_int32_t), parameter :: SBX_CONTRACT_AUTO = 0
+  integer(c_int32_t), parameter :: SBX_CONTRACT_PROPAGATE = 1
+  integer(c_int32_t), parameter :: SBX_CONTRACT_SHAVE = 2
+  integer(c_int32_t), parameter :: SBX_CONTRACT_RELAX = 3
+  integer(c_int32_t), parameter :: SBX_BOX_UNKNOWN = 0
+  integer(c_int32_t), parameter :: SBX_BOX_UNIQUE = 1
+  integer(c_int32_t), parameter :: SBX_BOX_EXISTS = 2
+  integer(c_int32_t), parameter :: SBX_BOX_INNER = 3
+  integer(c_int32_t), parameter :: SBX_BOX_PENDING = 4
+  integer(c_int32_t), parameter :: SBX_GOAL_MINIMUM = 0
+  integer(c_int32_t), parameter :: SBX_GOAL_MAXIMUM = 1
+  integer(c_int32_t), parameter :: SBX_GOAL_ALL_MINIMIZERS = 2
+  integer(c_int32_t), parameter :: SBX_GOAL_ALL_MAXIMIZERS = 3
+  integer(c_int32_t), parameter :: SBX_OPTIMUM_UNDECIDED = 0
+  integer(c_int32_t), parameter :: SBX_OPTIMUM_CONVERGED = 1
+  integer(c_int32_t), parameter :: SBX_OPTIMUM_INFEASIBLE = 2
+  integer(c_int32_t), parameter :: SBX_OPTIMUM_SEEMS_UNBOUNDED = 3
 
   abstract interface
     function sbx_progress_callback(user, steps, pending, found, lower, upper) bind(c)
@@ -1308,5 +1325,167 @@ module surebox_raw
       type(c_ptr), value :: smoothness
       integer(c_int32_t) :: sbx_model_hessian
     end function
+
+    function sbx_contract(ctx, model, method, n, x_lo, x_hi, y_lo, y_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: method
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      integer(c_int32_t) :: sbx_contract
+    end function
+
+    function sbx_newton_step(ctx, model, x_lo, x_hi, pieces_lo, pieces_hi, verdict) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      real(c_double), value :: x_lo
+      real(c_double), value :: x_hi
+      type(c_ptr), value :: pieces_lo
+      type(c_ptr), value :: pieces_hi
+      type(c_ptr), value :: verdict
+      integer(c_int32_t) :: sbx_newton_step
+    end function
+
+    function sbx_hansen_sengupta(ctx, model, n, x_lo, x_hi, y_lo, y_hi, verdict) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: verdict
+      integer(c_int32_t) :: sbx_hansen_sengupta
+    end function
+
+    function sbx_miranda(ctx, model, n, x_lo, x_hi, verdict) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: verdict
+      integer(c_int32_t) :: sbx_miranda
+    end function
+
+    function sbx_roots_find(ctx, model, n, x_lo, x_hi, max_roots, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: max_roots
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_roots_find
+    end function
+
+    function sbx_roots_resume(ctx, roots, max_roots) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: max_roots
+      integer(c_int32_t) :: sbx_roots_resume
+    end function
+
+    function sbx_roots_summary(ctx, roots, count, steps, stop_reason) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: roots
+      type(c_ptr), value :: count
+      type(c_ptr), value :: steps
+      type(c_ptr), value :: stop_reason
+      integer(c_int32_t) :: sbx_roots_summary
+    end function
+
+    function sbx_roots_boxes(ctx, roots, n, count, boxes_lo, boxes_hi, verdicts) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: roots
+      integer(c_size_t), value :: n
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: boxes_lo
+      type(c_ptr), value :: boxes_hi
+      type(c_ptr), value :: verdicts
+      integer(c_int32_t) :: sbx_roots_boxes
+    end function
+
+    subroutine sbx_roots_free(roots) bind(c)
+      import
+      type(c_ptr), value :: roots
+    end subroutine
+
+    function sbx_optimum_find(ctx, model, goal, n, x_lo, x_hi, equality_slack, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_int32_t), value :: goal
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      real(c_double), value :: equality_slack
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_optimum_find
+    end function
+
+    function sbx_optimum_resume(ctx, optimum) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: optimum
+      integer(c_int32_t) :: sbx_optimum_resume
+    end function
+
+    function sbx_optimum_bounds(ctx, optimum, value_lo, value_hi, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: optimum
+      type(c_ptr), value :: value_lo
+      type(c_ptr), value :: value_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_optimum_bounds
+    end function
+
+    function sbx_optimum_point(ctx, optimum, n, x_lo, x_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: optimum
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_int32_t) :: sbx_optimum_point
+    end function
+
+    function sbx_optimum_summary(ctx, optimum, count, steps, stop_reason) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: optimum
+      type(c_ptr), value :: count
+      type(c_ptr), value :: steps
+      type(c_ptr), value :: stop_reason
+      integer(c_int32_t) :: sbx_optimum_summary
+    end function
+
+    function sbx_optimum_boxes(ctx, optimum, n, count, boxes_lo, boxes_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: optimum
+      integer(c_size_t), value :: n
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: boxes_lo
+      type(c_ptr), value :: boxes_hi
+      integer(c_int32_t) :: sbx_optimum_boxes
+    end function
+
+    subroutine sbx_optimum_free(optimum) bind(c)
+      import
+      type(c_ptr), value :: optimum
+    end subroutine
   end interface
 end module surebox_raw

@@ -109,6 +109,23 @@ const SBX_SMOOTHNESS_UNKNOWN = Int32(0)
 const SBX_SMOOTHNESS_DEFINED = Int32(1)
 const SBX_SMOOTHNESS_CONTINUOUS = Int32(2)
 const SBX_SMOOTHNESS_SMOOTH = Int32(3)
+const SBX_CONTRACT_AUTO = Int32(0)
+const SBX_CONTRACT_PROPAGATE = Int32(1)
+const SBX_CONTRACT_SHAVE = Int32(2)
+const SBX_CONTRACT_RELAX = Int32(3)
+const SBX_BOX_UNKNOWN = Int32(0)
+const SBX_BOX_UNIQUE = Int32(1)
+const SBX_BOX_EXISTS = Int32(2)
+const SBX_BOX_INNER = Int32(3)
+const SBX_BOX_PENDING = Int32(4)
+const SBX_GOAL_MINIMUM = Int32(0)
+const SBX_GOAL_MAXIMUM = Int32(1)
+const SBX_GOAL_ALL_MINIMIZERS = Int32(2)
+const SBX_GOAL_ALL_MAXIMIZERS = Int32(3)
+const SBX_OPTIMUM_UNDECIDED = Int32(0)
+const SBX_OPTIMUM_CONVERGED = Int32(1)
+const SBX_OPTIMUM_INFEASIBLE = Int32(2)
+const SBX_OPTIMUM_SEEMS_UNBOUNDED = Int32(3)
 
 macro sbx_progress_callback(f)
     esc(:(Base.@cfunction($f, Int32, (Ptr{Cvoid}, UInt64, Csize_t, Csize_t, Cdouble, Cdouble))))
@@ -669,6 +686,86 @@ end
 function sbx_model_hessian(ctx, model, layout, index, n, x_lo, x_hi, h_lo, h_hi, ldh, smoothness)
     ccall((:sbx_model_hessian, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
           ctx, model, layout, index, n, x_lo, x_hi, h_lo, h_hi, ldh, smoothness)
+end
+
+function sbx_contract(ctx, model, method, n, x_lo, x_hi, y_lo, y_hi)
+    ccall((:sbx_contract, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, model, method, n, x_lo, x_hi, y_lo, y_hi)
+end
+
+function sbx_newton_step(ctx, model, x_lo, x_hi, pieces_lo, pieces_hi, verdict)
+    ccall((:sbx_newton_step, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cdouble, Cdouble, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, x_lo, x_hi, pieces_lo, pieces_hi, verdict)
+end
+
+function sbx_hansen_sengupta(ctx, model, n, x_lo, x_hi, y_lo, y_hi, verdict)
+    ccall((:sbx_hansen_sengupta, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, n, x_lo, x_hi, y_lo, y_hi, verdict)
+end
+
+function sbx_miranda(ctx, model, n, x_lo, x_hi, verdict)
+    ccall((:sbx_miranda, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, model, n, x_lo, x_hi, verdict)
+end
+
+function sbx_roots_find(ctx, model, n, x_lo, x_hi, max_roots, out)
+    ccall((:sbx_roots_find, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Ptr{Cvoid}}),
+          ctx, model, n, x_lo, x_hi, max_roots, out)
+end
+
+function sbx_roots_resume(ctx, roots, max_roots)
+    ccall((:sbx_roots_resume, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t),
+          ctx, roots, max_roots)
+end
+
+function sbx_roots_summary(ctx, roots, count, steps, stop_reason)
+    ccall((:sbx_roots_summary, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}, Ptr{UInt64}, Ptr{Int32}),
+          ctx, roots, count, steps, stop_reason)
+end
+
+function sbx_roots_boxes(ctx, roots, n, count, boxes_lo, boxes_hi, verdicts)
+    ccall((:sbx_roots_boxes, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, roots, n, count, boxes_lo, boxes_hi, verdicts)
+end
+
+function sbx_roots_free(roots)
+    ccall((:sbx_roots_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          roots)
+end
+
+function sbx_optimum_find(ctx, model, goal, n, x_lo, x_hi, equality_slack, out)
+    ccall((:sbx_optimum_find, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Cdouble, Ptr{Ptr{Cvoid}}),
+          ctx, model, goal, n, x_lo, x_hi, equality_slack, out)
+end
+
+function sbx_optimum_resume(ctx, optimum)
+    ccall((:sbx_optimum_resume, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, optimum)
+end
+
+function sbx_optimum_bounds(ctx, optimum, value_lo, value_hi, outcome)
+    ccall((:sbx_optimum_bounds, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, optimum, value_lo, value_hi, outcome)
+end
+
+function sbx_optimum_point(ctx, optimum, n, x_lo, x_hi)
+    ccall((:sbx_optimum_point, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, optimum, n, x_lo, x_hi)
+end
+
+function sbx_optimum_summary(ctx, optimum, count, steps, stop_reason)
+    ccall((:sbx_optimum_summary, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}, Ptr{UInt64}, Ptr{Int32}),
+          ctx, optimum, count, steps, stop_reason)
+end
+
+function sbx_optimum_boxes(ctx, optimum, n, count, boxes_lo, boxes_hi)
+    ccall((:sbx_optimum_boxes, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, optimum, n, count, boxes_lo, boxes_hi)
+end
+
+function sbx_optimum_free(optimum)
+    ccall((:sbx_optimum_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          optimum)
 end
 
 end

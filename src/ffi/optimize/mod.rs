@@ -1,1 +1,181 @@
-//! The optimize calls.
+//! Global minima and maxima.
+
+use super::{
+    arguments::{self, IntervalsOut, Out, unknown_constant},
+    context::sbx_context,
+    guard::{guard, guard_without_options},
+    model::{expect_variables, sbx_model},
+    roots::{boxes_out, model_and_optional_box},
+    status::{sbx_status, sbx_stop_reason, stop_code},
+};
+use crate::{
+    Error, Interval,
+    optimize::{OptimumSearch, Options, Sense, Status, find_optimum},
+};
+
+/// A search for a global optimum, finished or not. At every stop its bounds are valid.
+pub struct sbx_optimum {
+    search: OptimumSearch,
+    optimizers: Option<Vec<Vec<Interval>>>,
+}
+
+/// What to look for.
+pub type sbx_goal = i32;
+/// The minimum, and one point that reaches it.
+pub const SBX_GOAL_MINIMUM: sbx_goal = 0;
+/// The maximum, and one point that reaches it.
+pub const SBX_GOAL_MAXIMUM: sbx_goal = 1;
+/// The minimum, and also boxes that hold all global minimisers.
+pub const SBX_GOAL_ALL_MINIMIZERS: sbx_goal = 2;
+/// The maximum, and also boxes that hold all global maximisers.
+pub const SBX_GOAL_ALL_MAXIMIZERS: sbx_goal = 3;
+
+/// What an optimisation has established.
+pub type sbx_optimum_outcome = i32;
+/// The search was stopped, or rounding errors or a singularity keep the bounds apart.
+pub const SBX_OPTIMUM_UNDECIDED: sbx_optimum_outcome = 0;
+/// The bounds on the optimum meet the tolerance.
+pub const SBX_OPTIMUM_CONVERGED: sbx_optimum_outcome = 1;
+/// No point is feasible. This is proved.
+pub const SBX_OPTIMUM_INFEASIBLE: sbx_optimum_outcome = 2;
+/// The objective improves up to the limits of doubles. This is not a proof.
+pub const SBX_OPTIMUM_SEEMS_UNBOUNDED: sbx_optimum_outcome = 3;
+
+/// Bounds the global optimum of the model's objective under its constraints, in the box `x`, or in the
+/// model's domain if `x_lo` and `x_hi` are NULL (then `n` is ignored). Each equality `h = 0` is read as
+/// `|h| <= equality_slack`; pass 0 for exact equalities.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_find(
+    ctx: *mut sbx_context,
+    model: *const sbx_model,
+    goal: sbx_goal,
+    n: usize,
+    x_lo: *const f64,
+    x_hi: *const f64,
+    equality_slack: f64,
+    out: *mut *mut sbx_optimum,
+) -> sbx_status {
+    unsafe {
+        guard(ctx, |context| {
+            let ((model, x), out) = (model_and_optional_box(model, n, x_lo, x_hi)?, Out::new("out", out)?);
+            let (sense, locate_all) = match goal {
+                SBX_GOAL_MINIMUM => (Sense::Minimize, false),
+                SBX_GOAL_MAXIMUM => (Sense::Maximize, false),
+                SBX_GOAL_ALL_MINIMIZERS => (Sense::Minimize, true),
+                SBX_GOAL_ALL_MAXIMIZERS => (Sense::Maximize, true),
+                _ => return Err(unknown_constant("goal", "sbx_goal", goal)),
+            };
+            let search = find_optimum(context, model, x.as_deref(), Options { sense, equality_slack, locate_all })?;
+            out.write_handle(sbx_optimum { optimizers: search.optimizers(), search });
+            Ok(())
+        })
+    }
+}
+
+/// Goes on with a stopped search under the context's present budgets. It keeps its first tolerance.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_resume(ctx: *mut sbx_context, optimum: *mut sbx_optimum) -> sbx_status {
+    unsafe {
+        guard(ctx, |context| {
+            let optimum = arguments::handle_mut("optimum", optimum)?;
+            optimum.search.run(context);
+            optimum.optimizers = optimum.search.optimizers();
+            Ok(())
+        })
+    }
+}
+
+/// Gives an interval that holds the global optimum (the infimum or supremum, attained or not). It is
+/// empty if no point is feasible. `outcome` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_bounds(
+    ctx: *mut sbx_context,
+    optimum: *const sbx_optimum,
+    value_lo: *mut f64,
+    value_hi: *mut f64,
+    outcome: *mut sbx_optimum_outcome,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            let search = &arguments::handle("optimum", optimum)?.search;
+            IntervalsOut::new("value", 1, value_lo, value_hi)?.write(&[search.bounds()]);
+            Out::optional(outcome).write(match search.status() {
+                Status::Undecided => SBX_OPTIMUM_UNDECIDED,
+                Status::Converged => SBX_OPTIMUM_CONVERGED,
+                Status::Infeasible => SBX_OPTIMUM_INFEASIBLE,
+                Status::SeemsUnbounded => SBX_OPTIMUM_SEEMS_UNBOUNDED,
+            });
+            Ok(())
+        })
+    }
+}
+
+/// Gives a point or a tiny box that is proved to hold a feasible point whose objective lies within the
+/// bounds. It is empty while no feasible point is known.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_point(
+    ctx: *mut sbx_context,
+    optimum: *const sbx_optimum,
+    n: usize,
+    x_lo: *mut f64,
+    x_hi: *mut f64,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            let search = &arguments::handle("optimum", optimum)?.search;
+            expect_variables(search.model(), n)?;
+            IntervalsOut::new("x", n, x_lo, x_hi)?.write(search.point().unwrap_or(&vec![Interval::EMPTY; n]));
+            Ok(())
+        })
+    }
+}
+
+/// Gives the number of boxes that hold the optimisers (0 unless the goal asked for them), the number
+/// of boxes examined, and why the search returned. Any output may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_summary(
+    ctx: *mut sbx_context,
+    optimum: *const sbx_optimum,
+    count: *mut usize,
+    steps: *mut u64,
+    stop_reason: *mut sbx_stop_reason,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            let sbx_optimum { search, optimizers } = arguments::handle("optimum", optimum)?;
+            Out::optional(count).write(optimizers.as_ref().map_or(0, Vec::len));
+            Out::optional(steps).write(search.steps());
+            Out::optional(stop_reason).write(stop_code(search.stop_reason()));
+            Ok(())
+        })
+    }
+}
+
+/// Gives `count` boxes that together hold every global optimiser: side `j` of box `k` is at index
+/// `k * n + j`. The goal must have asked for them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_boxes(
+    ctx: *mut sbx_context,
+    optimum: *const sbx_optimum,
+    n: usize,
+    count: usize,
+    boxes_lo: *mut f64,
+    boxes_hi: *mut f64,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            let sbx_optimum { search, optimizers } = arguments::handle("optimum", optimum)?;
+            let refusal =
+                || Error::invalid("the boxes need the goal SBX_GOAL_ALL_MINIMIZERS or SBX_GOAL_ALL_MAXIMIZERS");
+            let boxes = optimizers.as_ref().ok_or_else(refusal)?;
+            boxes_out(search.model(), n, count, boxes.len(), boxes_lo, boxes_hi)?.write(&boxes.concat());
+            Ok(())
+        })
+    }
+}
+
+/// Frees a search.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_free(optimum: *mut sbx_optimum) {
+    unsafe { arguments::free_handle(optimum) }
+}

@@ -1,0 +1,79 @@
+//! Interval Newton steps on a box: two-piece division in one variable, Hansen-Sengupta in several.
+
+use super::{
+    functions::Functions,
+    sweep::{Sweeper, Swept},
+};
+use crate::{
+    Budget, Context, Error, Interval, Result, Verdict,
+    error::expect_length,
+    interval::boxes,
+    model::{Model, Relation},
+};
+
+/// The indices of a model's constraints, after checking that they are as many equations as `x` has sides.
+pub(super) fn square_rows(model: &Model, x: &[Interval], method: &str) -> Result<Vec<usize>> {
+    expect_length("x", x.len(), model.variable_count())?;
+    let equations = model.relations().iter().filter(|&&relation| relation == Relation::Equal).count();
+    if equations != x.len() || equations != model.constraint_count() {
+        let (n, others) = (x.len(), model.constraint_count() - equations);
+        return Err(Error::invalid(format!(
+            "{method} needs as many equations as variables and nothing else; the model has {n} variables, {equations} equations and {others} inequalities"
+        )));
+    }
+    Ok((0..equations).collect())
+}
+
+/// One Hansen-Sengupta step. The box returned lies in `x` and holds every root in `x`.
+pub fn hansen_sengupta(context: &Context, model: &Model, x: &[Interval]) -> Result<(Verdict, Vec<Interval>)> {
+    let rows = square_rows(model, x, "the Hansen-Sengupta operator")?;
+    let (mut functions, mut narrowed) = (Functions::new(model), x.to_vec());
+    let swept = if boxes::is_empty(x) {
+        Swept::NoRoot
+    } else {
+        Sweeper::default().sweep(&mut functions.square(&rows), &mut narrowed, &Budget::start(context))
+    };
+    functions.check()?;
+    Ok(match swept {
+        Swept::NoRoot => (Verdict::NoRoot, vec![Interval::EMPTY; x.len()]),
+        Swept::UniqueRoot => (Verdict::UniqueRoot, narrowed),
+        Swept::Narrowed | Swept::Refused => (Verdict::Unknown, narrowed),
+    })
+}
+
+/// One interval Newton step for one equation in one variable. The two pieces, in rising order and
+/// empty if unused, lie in `x` and hold every root in `x`.
+pub fn newton_step(model: &Model, x: Interval) -> Result<(Verdict, [Interval; 2])> {
+    if model.variable_count() != 1 {
+        return Err(Error::invalid(format!(
+            "the interval Newton step is for one variable; the model has {}",
+            model.variable_count()
+        )));
+    }
+    square_rows(model, &[x], "the interval Newton step")?;
+    if x.is_empty() {
+        return Ok((Verdict::NoRoot, [Interval::EMPTY; 2]));
+    }
+    let mut functions = Functions::new(model);
+    let centre = if x.is_bounded() { x.mid() } else { x.clamp(0.0) };
+    functions.differentiate(&[x]);
+    functions.evaluate_at(&[centre]);
+    functions.check()?;
+    let slope = functions.on_box.row(0).first().map_or(Interval::ZERO, |entry| entry.1);
+    let image = match functions.on_box.values[0].contains(0.0) {
+        false => [Interval::EMPTY; 2],
+        true if functions.box_smoothness[0].is_continuous() => {
+            (-functions.values[0]).div_to_pair(slope).map(|step| step + centre)
+        }
+        true => return Ok((Verdict::Unknown, [x, Interval::EMPTY])),
+    };
+    let mut pieces = image.map(|piece| piece.intersect(x));
+    pieces.sort_by(|a, b| a.lo().total_cmp(&b.lo()));
+    // A monotonic function that the step maps into its bounded interval changes sign there.
+    let verdict = match pieces[0].is_empty() {
+        true => Verdict::NoRoot,
+        false if x.is_bounded() && !slope.contains(0.0) && image[0].is_subset(x) => Verdict::UniqueRoot,
+        false => Verdict::Unknown,
+    };
+    Ok((verdict, pieces))
+}

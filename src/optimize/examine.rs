@@ -1,0 +1,248 @@
+//! The strategy for one box: bound the objective, look for better points, contract, and split.
+
+use super::{
+    feasible::{Feasible, Prospector},
+    monotonicity::test_monotonicity,
+    stationary::Stationarity,
+    task::{Task, rounding_noise},
+    tree::{Cell, Tree},
+};
+use crate::{
+    Budget, Interval,
+    contract::{Backoff, Contracted, Contractor, Infeasible, Smear, contract_by_mean_value, gain, split},
+    existence::Functions,
+    interval::boxes,
+};
+
+/// How each of the dearer methods has fared on the way to a box.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Effort {
+    pub depth: u32,
+    tightening: Backoff,
+    shaving: Backoff,
+    newton: Backoff,
+}
+
+pub(super) enum Finding {
+    Split(usize, [Interval; 2]),
+    /// Every point of the box is as good as optimal, or the box is within the tolerance of one that is.
+    Located,
+    /// No side can be split.
+    Stuck,
+}
+
+/// Runs a heuristic ever more rarely while it finds nothing.
+#[derive(Default)]
+struct Schedule {
+    failures: u32,
+    wait: u32,
+}
+
+impl Schedule {
+    fn attempt<T>(&mut self, patience: u32, heuristic: impl FnOnce() -> Option<T>) -> Option<T> {
+        if self.wait > 0 {
+            self.wait -= 1;
+            return None;
+        }
+        let found = heuristic();
+        self.failures = if found.is_some() { self.failures / 2 } else { self.failures + 1 };
+        self.wait = self.failures.saturating_pow(2) / patience;
+        found
+    }
+}
+
+/// One thread's tools.
+pub(super) struct Examiner<'a> {
+    task: &'a Task,
+    functions: Functions<'a>,
+    contractor: Contractor<'a>,
+    stationarity: Stationarity<'a>,
+    prospector: Prospector<'a>,
+    repairs: Schedule,
+    descents: Schedule,
+    smear: Smear,
+    order: Vec<usize>,
+    multipliers: Vec<f64>,
+    /// The last box's lower bound from before any cutoff was applied to it.
+    pub uncut_lower: f64,
+}
+
+impl<'a> Examiner<'a> {
+    pub fn new(task: &'a Task) -> Self {
+        Self {
+            task,
+            functions: Functions::new(&task.model),
+            contractor: Contractor::new(&task.network),
+            stationarity: Stationarity::new(task),
+            prospector: Prospector::new(task),
+            repairs: Schedule::default(),
+            descents: Schedule::default(),
+            smear: Smear::default(),
+            order: Vec::new(),
+            multipliers: Vec::new(),
+            uncut_lower: f64::NEG_INFINITY,
+        }
+    }
+
+    /// The cell keeps every global minimiser at or below the cutoff.
+    pub fn examine(&mut self, cell: &mut Cell, tree: &Tree, budget: &Budget) -> Contracted<Finding> {
+        let Cell { bounds: x, lower, effort } = cell;
+        let mut turns = [effort.tightening.takes_turn(), effort.shaving.takes_turn(), effort.newton.takes_turn()];
+        self.uncut_lower = f64::NEG_INFINITY;
+        for round in 0..8 {
+            let (before, mut cutoff) = (x.clone(), tree.cutoff());
+            self.contractor.start(x, cutoff)?;
+            *lower = lower.max(self.contractor.objective().lo());
+            if !boxes::is_bounded(x) {
+                *lower = lower.max(self.stationarity.confine_if_convex(x, cutoff)?);
+                self.contractor.absorb(x)?;
+            }
+            self.use_gradients(x, lower, cutoff)?;
+            let relaxed = self.contractor.minimize_relaxation(x, cutoff, budget)?;
+            self.multipliers.clear();
+            if let Some(relaxed) = &relaxed {
+                *lower = lower.max(relaxed.lower);
+                self.multipliers.extend(&relaxed.approx_multipliers);
+            }
+            if cutoff == f64::INFINITY {
+                self.uncut_lower = *lower;
+            }
+            if round == 0 || effort.depth == 0 {
+                self.prospect(x, relaxed.map(|relaxed| relaxed.approx_point), tree, budget);
+            }
+            let has_improved = tree.cutoff() < cutoff;
+            cutoff = tree.cutoff();
+            if *lower > cutoff {
+                return Err(Infeasible);
+            }
+            self.rank(x);
+            let worthwhile = 0.5_f64;
+            let mut between = x.clone();
+            let mut judge = |x: &[Interval], turn: &mut bool, backoff: &mut Backoff| {
+                *turn = gain(&between, x) > worthwhile;
+                between.copy_from_slice(x);
+                if round == 0 {
+                    backoff.record(*turn);
+                }
+            };
+            if turns[0] && 4.0_f64 > 0.0 {
+                self.contractor.relax_below(x, cutoff, &self.order, 4, budget)?;
+                judge(x, &mut turns[0], &mut effort.tightening);
+            }
+            if turns[1] && 2.0_f64 > 0.0 {
+                self.contractor.absorb(x)?;
+                self.contractor.shave(x, &self.order, 2, budget)?;
+                judge(x, &mut turns[1], &mut effort.shaving);
+            }
+            if turns[2] && 1.0_f64 > 0.0 {
+                self.stationarity.contract(x, budget)?;
+                judge(x, &mut turns[2], &mut effort.newton);
+            }
+            *lower = lower.max(self.contractor.objective().lo());
+            if budget.is_spent() || gain(&before, x) < 1.0_f64.min(0.5 * x.len() as f64) && !has_improved {
+                break;
+            }
+        }
+        let finding = self.conclude(x, *lower, tree);
+        if !matches!(finding, Finding::Split(..)) {
+            let upper = tree.ledger().upper();
+            self.prospector.repair(&boxes::mid(x), upper, budget).into_iter().for_each(|found| tree.offer(found));
+        }
+        if *lower > tree.cutoff() { Err(Infeasible) } else { Ok(finding) }
+    }
+
+    /// The mean value form and the monotonicity test.
+    fn use_gradients(&mut self, x: &mut [Interval], lower: &mut f64, cutoff: f64) -> Contracted {
+        let task = self.task;
+        let start = x.to_vec();
+        let allowed: Vec<_> =
+            task.allowed.iter().copied().chain([Interval::new(f64::NEG_INFINITY, cutoff) * task.sign]).collect();
+        let centred = contract_by_mean_value(&mut self.functions, &allowed, x)?;
+        *lower = lower.max((centred * task.sign).lo());
+        test_monotonicity(task, &self.functions, &start, x)?;
+        if *x != start[..] { self.contractor.absorb(x) } else { Ok(()) }
+    }
+
+    fn prospect(&mut self, x: &[Interval], relaxed: Option<Vec<f64>>, tree: &Tree, budget: &Budget) {
+        let centre: Vec<f64> = x
+            .iter()
+            .map(|side| {
+                if side.mag() < 1e6 * side.mig().max(1.0) {
+                    side.mid()
+                } else {
+                    side.clamp(side.mid().clamp(-1.0, 1.0))
+                }
+            })
+            .collect();
+        let start = relaxed.filter(|_| boxes::is_bounded(x)).unwrap_or_else(|| centre.clone());
+        let Self { prospector, repairs, descents, .. } = self;
+        let upper = || tree.ledger().upper();
+        let offer = |found: Option<Feasible>| {
+            let point = boxes::mid(&found.as_ref()?.point);
+            let cutoff = tree.cutoff();
+            tree.offer(found?);
+            // An improvement within the tolerance is kept, but is no reason to search harder.
+            (upper() < cutoff).then_some(point)
+        };
+        let mut improved = offer(prospector.test(&centre, upper()));
+        improved = offer(prospector.test(&start, upper())).or(improved);
+        improved = repairs.attempt(32, || offer(prospector.repair(&start, upper(), budget))).or(improved);
+        if let Some(point) = improved {
+            offer(prospector.descend(&point, upper(), budget));
+        }
+        descents.attempt(2, || {
+            let from = if descents_alternate(budget) { &start } else { &centre };
+            offer(prospector.descend(from, upper(), budget))
+        });
+    }
+
+    /// Ranks the variables mainly by how much their width spoils the relaxation's bound.
+    fn rank(&mut self, x: &[Interval]) {
+        let (task, on_box) = (self.task, &self.functions.on_box);
+        self.smear.clear(x.len());
+        let is_open = |&row: &usize| {
+            row == task.objective()
+                || !on_box.values[row].is_subset(task.allowed[row])
+                || !self.functions.box_smoothness[row].is_defined()
+        };
+        let mut lagrangian: Vec<_> = (0..x.len()).map(|j| (j, Interval::ZERO)).collect();
+        let rows = (0..=task.objective()).filter(is_open).count() as f64;
+        for row in (0..=task.objective()).filter(is_open) {
+            let weight = if row == task.objective() { 1.0 } else { self.multipliers.get(row).map_or(1.0, |y| y.abs()) };
+            let spread: Vec<_> =
+                on_box.row(row).iter().map(|&(j, slope)| (j, Interval::symmetric(slope.width()))).collect();
+            spread.iter().for_each(|&(j, spread)| lagrangian[j].1 += spread * weight);
+            self.smear.vote(&spread, x, 0.5_f64 / rows);
+            self.smear.vote(on_box.row(row), x, 0.2_f64 / rows);
+        }
+        self.smear.vote(&lagrangian, x, 1.0);
+        self.smear.ranking(x).clone_into(&mut self.order);
+    }
+
+    fn conclude(&mut self, x: &[Interval], lower: f64, tree: &Tree) -> Finding {
+        let tolerance = self.task.tolerance;
+        if self.task.options.locate_all {
+            let (upper, noise) = tree
+                .ledger()
+                .best
+                .as_ref()
+                .map_or((f64::INFINITY, 0.0), |best| (best.value.hi(), rounding_noise(best.value)));
+            let is_close = |a: f64, b: f64| tolerance.accepts(a, b.max(a)) || b - a <= noise;
+            self.functions.evaluate(x);
+            let highest = (self.functions.values[self.task.objective()] * self.task.sign).hi();
+            if is_close(lower, upper)
+                && (is_close(upper, highest) || x.iter().all(|side| tolerance.accepts(side.lo(), side.hi())))
+            {
+                return Finding::Located;
+            }
+        }
+        let is_wide = |&j: &usize| x[j].width() > 4.0 * f64::EPSILON * x[j].mig() + 1e-300;
+        let mut choices =
+            self.order.iter().copied().filter(is_wide).filter_map(|j| Some(Finding::Split(j, split(x[j])?)));
+        choices.next().unwrap_or(Finding::Stuck)
+    }
+}
+
+fn descents_alternate(budget: &Budget) -> bool {
+    budget.steps() % 3 != 1
+}

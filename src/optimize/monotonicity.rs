@@ -1,0 +1,58 @@
+//! The monotonicity test. It keeps the faces of the search domain, kinks and the edges of the
+//! functions' domains.
+
+use super::task::{Task, may_touch};
+use crate::{
+    Interval,
+    contract::{Contracted, Infeasible},
+    existence::Functions,
+};
+
+/// If a move along a variable lowers the objective and harms no constraint that may be active, a
+/// minimiser has that variable at the far end of its domain. `functions` is differentiated on `start`.
+pub(super) fn test_monotonicity(
+    task: &Task,
+    functions: &Functions,
+    start: &[Interval],
+    x: &mut [Interval],
+) -> Contracted {
+    let on_box = &functions.on_box;
+    if !functions.box_smoothness.iter().all(|smoothness| smoothness.is_continuous()) {
+        return Ok(());
+    }
+    // The sign of the slope; and whether the move is also safe just beyond the box.
+    let mut moves = vec![(0.0, false); x.len()];
+    let is_smooth = functions.box_smoothness.iter().all(|smoothness| smoothness.is_smooth());
+    for &(j, slope) in on_box.row(task.objective()).iter().filter(|(_, slope)| !slope.contains(0.0)) {
+        moves[j] = (task.sign * slope.lo().signum(), is_smooth);
+    }
+    for (row, &allowed) in task.allowed.iter().enumerate() {
+        let (may_touch_lo, may_touch_hi) = may_touch(on_box.values[row], allowed);
+        for &(j, slope) in on_box.row(row) {
+            let change = slope * -moves[j].0;
+            if may_touch_lo && change.lo() < 0.0 || may_touch_hi && change.hi() > 0.0 {
+                moves[j].0 = 0.0;
+            }
+            moves[j].1 &= !(may_touch_lo || may_touch_hi) || !change.contains(0.0);
+        }
+    }
+    for (j, &(sign, goes_beyond)) in moves.iter().enumerate().filter(|(_, (sign, _))| *sign != 0.0) {
+        let (face, end) = if sign > 0.0 {
+            (start[j].lo(), task.domain.bounds[j].lo)
+        } else {
+            (start[j].hi(), task.domain.bounds[j].hi)
+        };
+        if !face.is_finite() {
+            continue;
+        }
+        x[j] = x[j].intersect(match end.filter(|end| end.contains(face)) {
+            Some(end) => end,
+            None if goes_beyond && start.iter().all(|side| side.is_bounded()) => Interval::EMPTY,
+            None => Interval::point(face),
+        });
+        if x[j].is_empty() {
+            return Err(Infeasible);
+        }
+    }
+    Ok(())
+}

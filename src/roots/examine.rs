@@ -1,0 +1,281 @@
+//! The strategy for one box: contract it while that pays, then prove it, give it up or split it.
+
+use super::{BoxVerdict, RootBox};
+use crate::{
+    Budget, Interval, Tolerance,
+    contract::{
+        Backoff, Contracted, Contractor, Domain, Infeasible, Network, Smear, contract_by_mean_value, gain, split,
+    },
+    existence::{Functions, Sweeper, Swept},
+    interval::boxes,
+    model::{Model, Relation},
+};
+
+/// A side that rounding errors blur is not split once it is this narrow, relative to its size.
+const WIDEST_BLURRED: f64 = 1e-4;
+
+/// What a search is about.
+#[derive(Clone, Debug)]
+pub(super) struct System {
+    pub model: Model,
+    pub domain: Domain,
+    pub tolerance: Tolerance,
+    pub allowed: Vec<Interval>,
+    pub equations: Vec<usize>,
+    network: Option<Network>,
+}
+
+impl System {
+    pub fn new(model: &Model, domain: Domain, tolerance: Tolerance) -> Self {
+        let relations = model.relations();
+        let allowed: Vec<_> = relations.iter().map(|relation| relation.allowed()).collect();
+        let equations = (0..relations.len()).filter(|&row| relations[row] == Relation::Equal).collect();
+        let network = model.graph().map(|graph| Network::compile(graph, &allowed, None));
+        Self { model: model.clone(), domain, tolerance, allowed, equations, network }
+    }
+
+    pub fn is_square(&self) -> bool {
+        self.equations.len() == self.model.variable_count()
+    }
+
+    pub fn expects_isolated_roots(&self) -> bool {
+        self.equations.len() >= self.model.variable_count()
+    }
+}
+
+/// How each of the dearer contractors has fared on the way to a box.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Effort {
+    newton: Backoff,
+    shaving: Backoff,
+    relaxation: Backoff,
+}
+
+pub(super) enum Finding {
+    Final(RootBox),
+    Split(usize, [Interval; 2]),
+}
+
+/// One thread's tools.
+pub(super) struct Examiner<'a> {
+    pub system: &'a System,
+    pub functions: Functions<'a>,
+    pub sweeper: Sweeper,
+    pub contractor: Option<Contractor<'a>>,
+    /// The system's, except during a closer look at a cluster.
+    pub tolerance: Tolerance,
+    smear: Smear,
+    order: Vec<usize>,
+    before: Vec<Interval>,
+    /// For each variable, the width that rounding and uncertain constants give it on this box; or nothing.
+    noise: Vec<f64>,
+}
+
+impl<'a> Examiner<'a> {
+    pub fn new(system: &'a System) -> Self {
+        Self {
+            system,
+            functions: Functions::new(&system.model),
+            sweeper: Sweeper::default(),
+            contractor: system.network.as_ref().map(Contractor::new),
+            tolerance: system.tolerance,
+            smear: Smear::default(),
+            order: Vec::new(),
+            before: Vec::new(),
+            noise: Vec::new(),
+        }
+    }
+
+    /// Whatever it returns, `x` keeps every solution.
+    pub fn examine(&mut self, x: &mut [Interval], effort: &mut Effort, budget: &Budget) -> Contracted<Finding> {
+        self.noise.clear();
+        if let Some(root) = self.contract(x, effort, budget)? {
+            return Ok(Finding::Final(root));
+        }
+        self.rank(x);
+        if let Some(finding) = self.all_solutions(x) {
+            return Ok(finding);
+        }
+        let is_blurred =
+            !self.noise.is_empty() && (0..x.len()).all(|j| self.is_narrow(x[j]) || x[j].width() <= 8.0 * self.noise[j]);
+        let choice = self.choose_split(x);
+        if (choice.is_none() || is_blurred)
+            && let Some(root) = self.isolate(x, budget)?
+        {
+            return Ok(Finding::Final(root));
+        }
+        Ok(choice.unwrap_or_else(|| Finding::Final(RootBox { verdict: BoxVerdict::Unknown, bounds: x.to_vec() })))
+    }
+
+    fn is_narrow(&self, side: Interval) -> bool {
+        self.tolerance.accepts(side.lo(), side.hi())
+    }
+
+    /// Returns the box's only root if Newton's method proves one.
+    fn contract(&mut self, x: &mut [Interval], effort: &mut Effort, budget: &Budget) -> Contracted<Option<RootBox>> {
+        if self.contractor.is_none() || !boxes::is_bounded(x) {
+            contract_by_mean_value(&mut self.functions, &self.system.allowed, x)?;
+        }
+        if let Some(contractor) = &mut self.contractor {
+            contractor.start(x, f64::INFINITY)?;
+        }
+        let (n, worthwhile) = (x.len() as f64, 0.5_f64);
+        let mut newton = self.system.is_square() && effort.newton.takes_turn();
+        let mut shaving = self.contractor.is_some() && effort.shaving.takes_turn();
+        let mut relaxation = self.contractor.is_some() && effort.relaxation.takes_turn();
+        for round in 0..30 {
+            if x.iter().all(|&side| self.is_narrow(side)) || budget.is_spent() {
+                break;
+            }
+            x.clone_into(&mut self.before);
+            if newton {
+                match self.sweeper.sweep(&mut self.functions.square(&self.system.equations), x, budget) {
+                    Swept::NoRoot => return Err(Infeasible),
+                    Swept::UniqueRoot => {
+                        self.sweeper.refine(&mut self.functions.square(&self.system.equations), x, budget);
+                        return self.judge_only_root(x.to_vec()).map(Some);
+                    }
+                    Swept::Narrowed => self.noise.clone_from(&self.sweeper.noise),
+                    Swept::Refused => {}
+                }
+                let gained = gain(&self.before, x);
+                if round == 0 || gained > worthwhile {
+                    effort.newton.record(gained > worthwhile);
+                }
+                if let Some(contractor) = self.contractor.as_mut().filter(|_| gained > 0.0) {
+                    contractor.absorb(x)?;
+                }
+                if gained > 0.5 * n {
+                    continue;
+                }
+            }
+            if round == 0 || self.order.is_empty() || 1.0_f64 > 0.0 {
+                if shaving || relaxation {
+                    self.rank_with(if newton { None } else { Some(x) }, x);
+                }
+            }
+            let Some(contractor) = &mut self.contractor else { break };
+            let mut between = x.to_vec();
+            if relaxation {
+                contractor.relax(x, &self.order, 4, budget)?;
+                relaxation = gain(&between, x) > worthwhile;
+                if round == 0 {
+                    effort.relaxation.record(relaxation);
+                }
+                between.copy_from_slice(x);
+            }
+            if shaving && 3.0_f64 > 0.0 {
+                contractor.shave(x, &self.order, 3, budget)?;
+                shaving = gain(&between, x) > 0.5_f64;
+                if round == 0 {
+                    effort.shaving.record(shaving);
+                }
+            }
+            let gained = gain(&self.before, x);
+            if gained < 1.0_f64.min(0.5 * n) {
+                break;
+            }
+            if gained > 0.5 * n {
+                (newton, relaxation) = (self.system.is_square(), true);
+            }
+        }
+        Ok(None)
+    }
+
+    fn rank(&mut self, x: &[Interval]) {
+        self.rank_with(Some(x), x);
+    }
+
+    fn rank_with(&mut self, fresh: Option<&[Interval]>, x: &[Interval]) {
+        if let Some(x) = fresh {
+            self.functions.differentiate(x);
+        }
+        self.smear.clear(x.len());
+        for (row, &allowed) in self.system.allowed.iter().enumerate() {
+            if !self.holds_on_box(row, allowed) {
+                self.smear.vote(self.functions.on_box.row(row), x, 1.0);
+            }
+        }
+        self.smear.ranking(x).clone_into(&mut self.order);
+    }
+
+    fn holds_on_box(&self, row: usize, allowed: Interval) -> bool {
+        self.functions.box_smoothness[row].is_defined() && self.functions.on_box.values[row].is_subset(allowed)
+    }
+
+    /// Deals with a box all of whose points satisfy the constraints.
+    fn all_solutions(&self, x: &[Interval]) -> Option<Finding> {
+        let System { allowed, domain, equations, .. } = self.system;
+        if !allowed.iter().enumerate().all(|(row, &allowed)| self.holds_on_box(row, allowed)) {
+            return None;
+        }
+        let done = |verdict| Some(Finding::Final(RootBox { verdict, bounds: x.to_vec() }));
+        if !equations.is_empty() {
+            let is_point = x.iter().all(|side| side.is_point());
+            return if boxes::overlap(x, &domain.inner) {
+                done(if is_point && boxes::is_subset(x, &domain.inner) {
+                    BoxVerdict::Unique
+                } else {
+                    BoxVerdict::Exists
+                })
+            } else {
+                done(BoxVerdict::Unknown)
+            };
+        }
+        // Beyond a declared end that is no double lies a sliver of which nothing can be claimed.
+        for (variable, (&side, &inner)) in
+            x.iter().zip(&domain.inner).enumerate().filter(|(_, (side, inner))| !side.is_subset(**inner))
+        {
+            let Some(cut) = [inner.lo(), inner.hi()].into_iter().find(|&end| side.lo() < end && end < side.hi()) else {
+                return done(BoxVerdict::Unknown);
+            };
+            return Some(Finding::Split(variable, [Interval::new(side.lo(), cut), Interval::new(cut, side.hi())]));
+        }
+        done(BoxVerdict::Inner)
+    }
+
+    fn choose_split(&mut self, x: &[Interval]) -> Option<Finding> {
+        if self.is_beyond_reach(x) {
+            return None;
+        }
+        let has_parameters = !self.system.model.parameters().is_empty();
+        let is_blurred = |j: usize| match self.noise.get(j) {
+            Some(&noise) if has_parameters => 16.0 * x[j].width() <= noise,
+            Some(_) => x[j].width() <= self.sweeper.blur[j].min(WIDEST_BLURRED * x[j].mig().max(1.0)),
+            None => false,
+        };
+        let mut candidates = self.order.iter().copied().filter(|&j| !self.is_narrow(x[j]) && !is_blurred(j));
+        // Smear can starve a variable, which must not stay far wider than the one chosen.
+        let first = candidates.clone().find_map(|j| Some((j, split(x[j])?)))?;
+        let starved =
+            candidates.find(|&j| !x[j].is_bounded() && x[first.0].is_bounded()).and_then(|j| Some((j, split(x[j])?)));
+        let (variable, halves) = starved.unwrap_or(first);
+        Some(Finding::Split(variable, halves))
+    }
+
+    /// Whether splitting cannot help, because the undecided constraints are hardly sharper at single
+    /// points than on the whole box: they overflow, or uncertain constants dominate.
+    fn is_beyond_reach(&mut self, x: &[Interval]) -> bool {
+        let System { allowed, model, .. } = self.system;
+        let undecided = |examiner: &Self| {
+            (0..allowed.len()).filter(|&row| !examiner.holds_on_box(row, allowed[row])).collect::<Vec<_>>()
+        };
+        let may_overflow = self.functions.on_box.values.iter().any(|value| !value.is_bounded());
+        if model.parameters().is_empty() && !may_overflow {
+            return false;
+        }
+        let rows = undecided(self);
+        let corners: [fn(Interval) -> f64; 3] =
+            [|side| side.clamp(0.0), Interval::mid, |side| side.clamp(side.mag().min(f64::MAX).copysign(side.mid()))];
+        corners.iter().all(|corner| {
+            self.functions.evaluate_at(&x.iter().map(|&side| corner(side)).collect::<Vec<_>>());
+            let is_as_wide = |&row: &usize| {
+                let (at_point, on_box) = (self.functions.values[row], self.functions.on_box.values[row]);
+                let is_open = at_point.overlaps(allowed[row]) && !at_point.is_subset(allowed[row]);
+                is_open && self.functions.smoothness[row].is_defined() && 1.0625 * at_point.width() >= on_box.width()
+            };
+            rows.iter().all(is_as_wide)
+                || may_overflow && rows.iter().any(is_as_wide) && x.iter().any(|side| side.mig() > 1e30)
+        })
+    }
+}

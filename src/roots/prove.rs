@@ -1,0 +1,129 @@
+//! The verdict on a small box.
+
+use super::{
+    BoxVerdict, RootBox,
+    examine::{Effort, Examiner, Finding},
+};
+use crate::{
+    Budget, Interval, Tolerance,
+    contract::{Contracted, Infeasible},
+    existence::{Swept, changes_sign},
+    interval::boxes,
+};
+
+/// Miranda's test costs two Jacobians per variable.
+const MAX_MIRANDA_SIZE: usize = 32;
+const MAX_RESOLVING_STEPS: usize = 128;
+
+/// The double in a bounded interval with the fewest significant bits.
+fn simplest(side: Interval) -> f64 {
+    if side.contains(0.0) {
+        return 0.0;
+    }
+    let (low, high) = (side.mig().to_bits(), side.mag().to_bits());
+    let dropped = ((low - 1) ^ high).ilog2();
+    f64::from_bits(high >> dropped << dropped).copysign(side.lo())
+}
+
+impl Examiner<'_> {
+    /// Tries to prove that the equations have at most one root in or near `x`.
+    pub fn isolate(&mut self, x: &[Interval], budget: &Budget) -> Contracted<Option<RootBox>> {
+        if !self.system.is_square() || !boxes::is_bounded(x) {
+            return Ok(None);
+        }
+        let mut root = x.to_vec();
+        match self.sweeper.isolate(&mut self.functions.square(&self.system.equations), &mut root, budget) {
+            Swept::NoRoot => Err(Infeasible),
+            Swept::UniqueRoot if !boxes::overlap(&root, x) => Err(Infeasible),
+            Swept::UniqueRoot => self.judge_only_root(root).map(Some),
+            Swept::Narrowed | Swept::Refused => Ok(None),
+        }
+    }
+
+    /// `bounds` holds exactly one root of the equations. It is a solution if it also lies in the domain
+    /// and satisfies the inequalities.
+    pub fn judge_only_root(&mut self, mut bounds: Vec<Interval>) -> Contracted<RootBox> {
+        let is_solution = self.meets_side_conditions(&bounds);
+        if let Some(contractor) = &mut self.contractor {
+            contractor.start(&mut bounds, f64::INFINITY)?;
+        }
+        if !is_solution && !boxes::intersect(&mut bounds, &self.system.domain.outer) {
+            return Err(Infeasible);
+        }
+        let verdict =
+            if is_solution || self.has_exact_solution(&bounds) { BoxVerdict::Unique } else { BoxVerdict::Unknown };
+        Ok(RootBox { verdict, bounds })
+    }
+
+    fn meets_side_conditions(&mut self, x: &[Interval]) -> bool {
+        let allowed = &self.system.allowed;
+        if self.system.equations.len() < allowed.len() {
+            self.functions.evaluate(x);
+        }
+        boxes::is_subset(x, &self.system.domain.inner)
+            && (0..allowed.len()).all(|row| allowed[row].is_point() || self.holds(row))
+    }
+
+    /// Whether a constraint holds on all of the box last evaluated.
+    fn holds(&self, row: usize) -> bool {
+        self.functions.smoothness[row].is_defined() && self.functions.values[row].is_subset(self.system.allowed[row])
+    }
+
+    /// Whether the simplest point of `x` solves the system with no rounding at all.
+    fn has_exact_solution(&mut self, x: &[Interval]) -> bool {
+        let mut within = x.to_vec();
+        if !boxes::intersect(&mut within, &self.system.domain.inner) || !boxes::is_bounded(&within) {
+            return false;
+        }
+        self.functions.evaluate_at(&within.into_iter().map(simplest).collect::<Vec<_>>());
+        (0..self.system.allowed.len()).all(|row| self.holds(row))
+    }
+
+    /// The strongest verdict on a box that holds every solution near it; `None` if it holds none.
+    pub fn study(&mut self, bounds: Vec<Interval>, budget: &Budget) -> Option<RootBox> {
+        if let Some(root) = self.isolate(&bounds, budget).ok()? {
+            return Some(root);
+        }
+        let may_use_miranda = self.system.is_square() && bounds.len() <= MAX_MIRANDA_SIZE;
+        let exists = self.has_exact_solution(&bounds)
+            || may_use_miranda
+                && self.meets_side_conditions(&bounds)
+                && changes_sign(&mut self.functions, &self.system.equations, &bounds);
+        Some(RootBox { verdict: if exists { BoxVerdict::Exists } else { BoxVerdict::Unknown }, bounds })
+    }
+
+    /// Roots closer together than the tolerance look like one multiple root. This searches a cluster
+    /// far below the tolerance, and returns its roots if a few steps prove them all.
+    pub fn resolve(&mut self, cluster: &[Interval], budget: &Budget) -> Option<Vec<RootBox>> {
+        self.tolerance = Tolerance { absolute: 1e-8 * self.system.tolerance.absolute, relative: 0.0 };
+        let (mut open, mut roots) = (vec![cluster.to_vec()], Vec::new());
+        for _ in 0..MAX_RESOLVING_STEPS {
+            let Some(mut x) = open.pop() else { break };
+            match self.examine(&mut x, &mut Effort::default(), budget) {
+                Err(Infeasible) => {}
+                Ok(Finding::Final(root)) if root.verdict == BoxVerdict::Unique => roots.push(root),
+                Ok(Finding::Final(_)) => {
+                    open.push(x);
+                    break;
+                }
+                Ok(Finding::Split(variable, halves)) => open.extend(halves.map(|half| {
+                    x[variable] = half;
+                    x.clone()
+                })),
+            }
+        }
+        self.tolerance = self.system.tolerance;
+        open.is_empty().then_some(roots)
+    }
+
+    /// Whether the equations at `point` are within a few rounding errors of zero.
+    pub fn is_lost_in_noise(&mut self, point: &[f64]) -> bool {
+        let around = |&x: &f64| Interval::point(x).inflate(f64::EPSILON * x.abs());
+        self.functions.evaluate(&point.iter().map(around).collect::<Vec<_>>());
+        self.system
+            .equations
+            .iter()
+            .map(|&row| self.functions.values[row])
+            .all(|value| value.mig() <= 16.0 * value.width())
+    }
+}

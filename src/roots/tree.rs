@@ -1,0 +1,139 @@
+//! Root finding as a problem for the search engine.
+
+use std::sync::{
+    Mutex, MutexGuard, PoisonError,
+    atomic::{AtomicUsize, Ordering::Relaxed},
+};
+
+use super::{
+    RootBox,
+    examine::{Effort, Examiner, Finding, System},
+};
+use crate::{
+    Budget, Error, Interval, Progress, StopReason,
+    interval::boxes,
+    search::{Node, Problem},
+};
+
+/// A box still to examine.
+#[derive(Clone, Debug)]
+pub(super) struct Cell {
+    pub bounds: Vec<Interval>,
+    effort: Effort,
+    /// The depth where the answer is a paving, so that it sharpens evenly; otherwise zero.
+    level: u32,
+}
+
+impl Cell {
+    pub fn new(bounds: Vec<Interval>) -> Self {
+        Self { bounds, effort: Effort::default(), level: 0 }
+    }
+}
+
+impl Node for Cell {
+    fn priority(&self) -> f64 {
+        self.level.into()
+    }
+
+    /// The answer will hold a copy.
+    fn heap_bytes(&self) -> usize {
+        2 * size_of_val(&self.bounds[..]) + size_of::<RootBox>()
+    }
+}
+
+#[derive(Default)]
+struct Results {
+    found: Vec<RootBox>,
+    /// One box for each distinct root, kept only to count towards a limit.
+    roots: Vec<Vec<Interval>>,
+    failure: Option<Error>,
+}
+
+pub(super) struct Tree<'a> {
+    system: &'a System,
+    root_limit: Option<usize>,
+    results: Mutex<Results>,
+    count: AtomicUsize,
+}
+
+impl<'a> Tree<'a> {
+    pub fn new(system: &'a System, found: Vec<RootBox>, root_limit: Option<usize>) -> Self {
+        let tree = Self { system, root_limit, results: Mutex::default(), count: AtomicUsize::new(0) };
+        found.into_iter().for_each(|found| tree.record(found));
+        tree
+    }
+
+    pub fn into_results(self) -> (Vec<RootBox>, Option<Error>) {
+        let results = self.results.into_inner().unwrap_or_else(PoisonError::into_inner);
+        (results.found, results.failure)
+    }
+
+    fn results(&self) -> MutexGuard<'_, Results> {
+        self.results.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn record(&self, found: RootBox) {
+        let mut results = self.results();
+        if self.root_limit.is_some()
+            && found.verdict.proves_root()
+            && !results.roots.iter().any(|root| boxes::overlap(root, &found.bounds))
+        {
+            results.roots.push(found.bounds.clone());
+        }
+        results.found.push(found);
+        self.count.fetch_add(1, Relaxed);
+    }
+
+    pub fn check_root_limit(&self, budget: &Budget) {
+        if self.root_limit.is_some_and(|limit| self.results().roots.len() >= limit) {
+            budget.stop(StopReason::RootLimit);
+        }
+    }
+}
+
+impl<'a> Problem for Tree<'a> {
+    type Node = Cell;
+    type Workspace = Examiner<'a>;
+
+    fn workspace(&self) -> Examiner<'a> {
+        Examiner::new(self.system)
+    }
+
+    fn step(&self, examiner: &mut Examiner<'a>, mut cell: Cell, budget: &Budget, open: &mut Vec<Cell>) {
+        let finding = examiner.examine(&mut cell.bounds, &mut cell.effort, budget);
+        if let Err(failure) = examiner.functions.check() {
+            budget.stop(StopReason::Interrupted);
+            if !examiner.functions.was_stopped() {
+                self.results().failure = Some(failure);
+            }
+        }
+        match finding {
+            Err(_) => {}
+            // A proof that was cut short may succeed next time.
+            Ok(Finding::Final(_)) if budget.is_spent() => open.push(cell),
+            Ok(Finding::Final(found)) => {
+                self.record(found);
+                self.check_root_limit(budget);
+            }
+            Ok(Finding::Split(variable, halves)) => {
+                cell.level += u32::from(!self.system.expects_isolated_roots());
+                let mut upper = cell.clone();
+                [cell.bounds[variable], upper.bounds[variable]] = halves;
+                open.extend([upper, cell]);
+            }
+        }
+    }
+
+    /// Arranging the answer takes about three more copies of each box.
+    fn result_bytes(&self) -> usize {
+        4 * self.count.load(Relaxed) * (size_of::<RootBox>() + size_of_val(&self.system.domain.outer[..]))
+    }
+
+    fn describe(&self, progress: &mut Progress) {
+        (progress.found, progress.lower) = (self.count.load(Relaxed), f64::NEG_INFINITY);
+    }
+
+    fn allows_threads(&self) -> bool {
+        self.system.model.is_thread_safe()
+    }
+}
