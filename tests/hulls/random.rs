@@ -117,3 +117,20 @@ fn a_tall_system_too_large_for_rationals_converges() {
     let hull = system.coordinate_hull(3, HullMethod::Auto, &with_tolerance(1e-9)).unwrap();
     assert!(hull.outcome() == Outcome::Exact && hull.outer()[3].contains(1.0));
 }
+
+#[test]
+fn an_ill_conditioned_system_too_large_for_rationals_converges() {
+    let mid = dense(&mut Rng::with_seed(5), 44, 0.0).a().mid();
+    let entry = |i, j| if i == 0 { mid[(1, j)] + 1e-8 * mid[(0, j)] } else { mid[(i, j)] };
+    let a = Matrix::from_fn(44, 44, |i, j| Interval::point(entry(i, j)).inflate(1e-12));
+    let b: Vec<_> = (0..44).map(|i| Interval::point(a.row(i).sum::<Interval>().mid())).collect();
+    let system = LinearSystem::from_intervals(&a, &b).unwrap();
+    let hull = system.coordinate_hull(0, HullMethod::Auto, &with_tolerance(1e-11)).unwrap();
+    assert_eq!(hull.outcome(), Outcome::Exact);
+}
+
+#[test]
+fn too_many_unknowns_are_refused() {
+    let wide = LinearSystem::from_points(Matrix::filled(1, 5000, 1.0), &[1.0]).unwrap();
+    assert_eq!(wide.hull(HullMethod::Auto, &with_tolerance(1e-9)).unwrap_err().kind(), surebox::ErrorKind::TooLarge);
+}

@@ -43,8 +43,8 @@ fn tolerable_hulls_are_exact_and_boxes_lie_inside() {
     for seed in 0..300 {
         let (system, case) = (small_system(seed), format!("seed {seed}"));
         let truth = exact_hull(&system, SolutionSet::Tolerable);
-        assert_settled(&system.tolerable_hull(&context), truth.as_deref(), 1e-10, &case);
-        let Some(inner) = system.tolerable_box(&context) else { continue };
+        assert_settled(&system.tolerable_hull(&context).unwrap(), truth.as_deref(), 1e-10, &case);
+        let Some(inner) = system.tolerable_box(&context).unwrap() else { continue };
         for corner in 0..1 << system.cols() {
             let end = |(j, side): (usize, &Interval)| if corner >> j & 1 == 0 { side.lo() } else { side.hi() };
             let x: Vec<f64> = inner.iter().enumerate().map(end).map(|x| x.clamp(f64::MIN, f64::MAX)).collect();
@@ -56,7 +56,7 @@ fn tolerable_hulls_are_exact_and_boxes_lie_inside() {
 #[test]
 fn the_box_in_a_diamond_is_the_largest_square() {
     let diamond = system(&[&[(-1.0, 1.0), (-1.0, 1.0)]], &[(-2.0, 2.0)]);
-    let inner = diamond.tolerable_box(&with_tolerance(1e-9)).unwrap();
+    let inner = diamond.tolerable_box(&with_tolerance(1e-9)).unwrap().unwrap();
     assert!(inner.iter().all(|side| (side.width() - 2.0).abs() < 1e-6), "{inner:?}");
 }
 
@@ -64,7 +64,7 @@ fn the_box_in_a_diamond_is_the_largest_square() {
 fn controllable_hulls_are_exact_and_points_lie_inside() {
     for seed in 0..600 {
         let (system, case) = (small_system(seed), format!("seed {seed}"));
-        let hull = system.controllable_hull(&with_tolerance(1e-10));
+        let hull = system.controllable_hull(&with_tolerance(1e-10)).unwrap();
         assert_settled(&hull, exact_hull(&system, SolutionSet::Controllable).as_deref(), 1e-10, &case);
         assert!(hull.point().is_none_or(|x| exactly_contains(&system, SolutionSet::Controllable, &x)), "{case}");
     }
@@ -78,11 +78,11 @@ fn larger_sets_with_an_interior_give_boxes_and_points() {
         LinearSystem::from_intervals(&a, &b.collect::<Vec<_>>()).unwrap()
     };
     let (loose, tight, context) = (around_ones(1.0), around_ones(0.01), with_tolerance(1e-9));
-    assert_eq!(loose.tolerable_hull(&context).outcome(), Outcome::Exact);
-    assert!(loose.tolerable_box(&context).unwrap().iter().all(|side| side.width() > 0.01));
-    assert_eq!(tight.tolerable_hull(&context).outcome(), Outcome::Empty);
-    assert_eq!(loose.controllable_hull(&context).outcome(), Outcome::Empty);
-    let hull = tight.controllable_hull(&context);
+    assert_eq!(loose.tolerable_hull(&context).unwrap().outcome(), Outcome::Exact);
+    assert!(loose.tolerable_box(&context).unwrap().unwrap().iter().all(|side| side.width() > 0.01));
+    assert_eq!(tight.tolerable_hull(&context).unwrap().outcome(), Outcome::Empty);
+    assert_eq!(loose.controllable_hull(&context).unwrap().outcome(), Outcome::Empty);
+    let hull = tight.controllable_hull(&context).unwrap();
     assert!(
         hull.outcome() == Outcome::Exact && tight.contains(SolutionSet::Controllable, &hull.point().unwrap()).unwrap()
     );
@@ -91,7 +91,7 @@ fn larger_sets_with_an_interior_give_boxes_and_points() {
 #[test]
 fn an_unbounded_controllable_set_gives_a_point() {
     let rays = system(&[&[(-1.0, 1.0), (-0.5, 1.0)]], &[(1.0, 2.0)]);
-    let hull = rays.controllable_hull(&with_tolerance(1e-9));
+    let hull = rays.controllable_hull(&with_tolerance(1e-9)).unwrap();
     assert!(
         hull.outcome() == Outcome::Unbounded
             && rays.contains(SolutionSet::Controllable, &hull.point().unwrap()).unwrap()

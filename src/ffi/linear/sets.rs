@@ -76,8 +76,8 @@ pub unsafe extern "C" fn sbx_linear_set_hull(
             let system = &handle("system", system)?.0;
             out.write_handle(sbx_hull_result(match set {
                 SolutionSet::United => system.hull(HullMethod::Auto, context)?,
-                SolutionSet::Tolerable => system.tolerable_hull(context),
-                SolutionSet::Controllable => system.controllable_hull(context),
+                SolutionSet::Tolerable => system.tolerable_hull(context)?,
+                SolutionSet::Controllable => system.controllable_hull(context)?,
             }));
             Ok(())
         })
@@ -98,7 +98,7 @@ pub unsafe extern "C" fn sbx_linear_tolerable_box(
         guard(ctx, |context| {
             let system = &handle("system", system)?.0;
             let (x, found) = (IntervalsOut::new("x", system.cols(), x_lo, x_hi)?, Out::new("found", found)?);
-            let inner = system.tolerable_box(context);
+            let inner = system.tolerable_box(context)?;
             found.write(inner.is_some().into());
             x.write(&inner.unwrap_or_else(|| vec![Interval::EMPTY; system.cols()]));
             Ok(())

@@ -24,6 +24,9 @@ pub use witness::Witness;
 use super::LinearSystem;
 use crate::{Budget, Context, Error, ErrorKind, Interval, Outcome, Result, StopReason, Tolerance, interval::boxes};
 
+/// The most unknowns of a search, whose memory grows with their square whatever the number of equations.
+const MAX_UNKNOWNS: usize = 4096;
+
 /// How to compute a hull.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -78,12 +81,21 @@ impl LinearSystem {
         self.hull_of(coordinate..coordinate + 1, method, context)
     }
 
+    /// The united set, if it is small enough to search.
+    pub(super) fn searchable_set(&self) -> Result<Inequalities> {
+        if self.cols() > MAX_UNKNOWNS {
+            let message = format!("the system has {} unknowns; a search takes at most {MAX_UNKNOWNS}", self.cols());
+            return Err(Error::new(ErrorKind::TooLarge, message));
+        }
+        Ok(Inequalities::of(self))
+    }
+
     fn hull_of(&self, coordinates: Range<usize>, method: HullMethod, context: &Context) -> Result<Hull> {
         if method == HullMethod::Rohn && !self.is_square() {
             let message = format!("Rohn's method needs a square matrix, not {} by {}", self.rows(), self.cols());
             return Err(Error::new(ErrorKind::Unsupported, message));
         }
-        let mut hull = Hull::unstarted(Inequalities::of(self), method, coordinates, self.cols());
+        let mut hull = Hull::unstarted(self.searchable_set()?, method, coordinates, self.cols());
         hull.resume(context);
         Ok(hull)
     }

@@ -36,11 +36,11 @@ impl LinearSystem {
     }
 
     /// Brackets the hull of the controllable set. [`Hull::point`] gives a point of it, if one was found.
-    pub fn controllable_hull(&self, context: &Context) -> Hull {
-        let set = Inequalities::of(self).into_controllable();
+    pub fn controllable_hull(&self, context: &Context) -> Result<Hull> {
+        let set = self.searchable_set()?.into_controllable();
         let mut hull = Hull::unstarted(set, HullMethod::Auto, 0..self.cols(), self.cols());
         hull.resume(context);
-        hull
+        Ok(hull)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::is_tolerable;
 use crate::{
-    Budget, Context, Interval, Outcome,
+    Budget, Context, Interval, Outcome, Result,
     interval::{boxes, round::div_up},
     linear::{
         Hull, HullMethod, LinearSystem,
@@ -16,33 +16,36 @@ const SAFETY_FACTORS: [f64; 4] = [1.0, 1.0 - 1e-12, 1.0 - 1e-6, 0.5];
 
 impl LinearSystem {
     /// Brackets the hull of the tolerable set, or proves it empty.
-    pub fn tolerable_hull(&self, context: &Context) -> Hull {
-        hull_within(&Inequalities::of(self), &Budget::start(context))
+    pub fn tolerable_hull(&self, context: &Context) -> Result<Hull> {
+        Ok(hull_within(&self.searchable_set()?, &Budget::start(context)))
     }
 
     /// A large box that is proved to lie inside the tolerable set, if one is found. It may be a point.
     ///
     /// The box starts with the proportions of the hull, and then each end grows as far as it can.
-    pub fn tolerable_box(&self, context: &Context) -> Option<Vec<Interval>> {
-        let (united, budget) = (Inequalities::of(self), Budget::start(context));
-        let hull = hull_within(&united, &budget);
-        if hull.outcome() == Outcome::Empty {
-            return None;
-        }
-        let (centre, radii) = approx_largest_box(&united, hull.outer(), &budget);
-        let scaled = |factor: f64| {
-            let sides = centre.iter().zip(&radii).zip(&united.within);
-            sides.map(|((&x, radius), &side)| Interval::point(x).inflate(factor * radius).intersect(side)).collect()
-        };
-        let mut inner = SAFETY_FACTORS.into_iter().map(scaled).find(|x: &Vec<_>| fits(&united, x)).or_else(|| {
-            let mut points = [centre.clone(), boxes::mid(hull.outer())].into_iter().chain(hull.point());
-            points.find(|x| is_tolerable(&united, x)).map(|x| boxes::from_point(&x))
-        })?;
-        for column in (0..inner.len()).take_while(|_| !budget.is_spent()) {
-            grow(&united, &mut inner, column);
-        }
-        Some(inner)
+    pub fn tolerable_box(&self, context: &Context) -> Result<Option<Vec<Interval>>> {
+        Ok(inner_box(&self.searchable_set()?, &Budget::start(context)))
     }
+}
+
+fn inner_box(united: &Inequalities, budget: &Budget) -> Option<Vec<Interval>> {
+    let hull = hull_within(united, budget);
+    if hull.outcome() == Outcome::Empty {
+        return None;
+    }
+    let (centre, radii) = approx_largest_box(united, hull.outer(), budget);
+    let scaled = |factor: f64| {
+        let sides = centre.iter().zip(&radii).zip(&united.within);
+        sides.map(|((&x, radius), &side)| Interval::point(x).inflate(factor * radius).intersect(side)).collect()
+    };
+    let mut inner = SAFETY_FACTORS.into_iter().map(scaled).find(|x: &Vec<_>| fits(united, x)).or_else(|| {
+        let mut points = [centre.clone(), boxes::mid(hull.outer())].into_iter().chain(hull.point());
+        points.find(|x| is_tolerable(united, x)).map(|x| boxes::from_point(&x))
+    })?;
+    for column in (0..inner.len()).take_while(|_| !budget.is_spent()) {
+        grow(united, &mut inner, column);
+    }
+    Some(inner)
 }
 
 /// The tolerable set is the shadow of the solution set of a point matrix, in the unknowns `x` and

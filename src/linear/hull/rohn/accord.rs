@@ -46,16 +46,11 @@ impl Accord {
         }
     }
 
-    /// Has the next solve start from a new inverse.
-    pub fn discard_inverse(&mut self) {
-        self.updates_left = 0;
-    }
-
     /// Finds the multipliers of `end` for these slopes. Fails on a matrix that looks singular, or a spent budget.
     pub fn solve(&mut self, square: &Square, end: End, slopes: &[f64], budget: &Budget) -> bool {
         let is_solved = self.try_solve(square, end, slopes, budget).is_some();
         if !is_solved {
-            self.discard_inverse();
+            self.updates_left = 0;
         }
         is_solved
     }
@@ -124,10 +119,6 @@ impl Accord {
         }
         self.inverse.add_outer_product(change, image);
         Some(())
-    }
-
-    pub fn multipliers(&self) -> &[f64] {
-        &self.multipliers
     }
 
     pub fn row_sides(&self) -> &[f64] {

@@ -3,12 +3,15 @@
 use super::panel::Panel;
 use crate::{
     Budget, Context, Interval,
-    interval::round::{add_up, div_up, mul_up},
+    interval::{
+        boxes,
+        round::{add_up, div_up, mul_up},
+    },
     linear::hull::{
         brackets::End,
         closure::Cut,
         inequalities::{Inequalities, end_towards},
-        members::enclose,
+        members::{enclose, solve_points},
     },
     matrix::{Matrix, enclose_residual},
 };
@@ -77,6 +80,33 @@ impl Square {
         });
         let residual = least.iter().zip(most).map(|(least, most)| least.hull(most)).collect();
         Cut { end, constant: self.weighted_rhs(multipliers), residual }
+    }
+
+    /// A bound on the end's value in `region`, which lies in the orthant `signs`, from the exact
+    /// multipliers of a vertex member. It costs `O(n³)` and stays sharp when that is ill-conditioned.
+    ///
+    /// At a solution, each row of the member passes its right-hand side, towards the row's side, by at
+    /// most the widths of the row's terms.
+    pub fn verified_bound(
+        &self,
+        end: End,
+        row_sides: &[f64],
+        signs: &[f64],
+        region: &[Interval],
+        budget: &Budget,
+    ) -> Option<f64> {
+        let (member, rhs) = self.vertex_system(row_sides, signs);
+        let mut objective = vec![Interval::ZERO; self.order()];
+        objective[end.coordinate()] = Interval::point(end.sign());
+        let multipliers = solve_points(&member.transposed(), &objective, budget)?;
+        let term = |(row, &multiplier): (usize, &Interval)| {
+            let widths: Interval =
+                region.iter().enumerate().map(|(j, side)| side.abs() * self.radius.entry(row, j)).sum();
+            let excess = ((widths + self.rhs_radius[row]) * 2.0).hull(Interval::ZERO);
+            multiplier * row_sides[row] * excess
+        };
+        let value = end.values(&solve_points(&member, &boxes::from_point(&rhs), budget)?);
+        Some((value + multipliers.iter().enumerate().map(term).sum::<Interval>()).lo())
     }
 
     /// The member whose rows are the vertex rows of these sides in the orthant with these signs.

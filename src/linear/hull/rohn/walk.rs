@@ -28,6 +28,8 @@ use crate::{
 
 /// The most matrix entries that a thread keeps in inverses, one for each end if they fit.
 const KEPT_ENTRIES: usize = 1 << 20;
+/// The ends solved between two looks at the budget.
+const POLL_PERIOD: usize = 8;
 
 /// Whether each coordinate is negative. Coordinates whose sign does not matter count as positive.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -111,7 +113,9 @@ impl Walker<'_> {
         let mut cuts = Vec::new();
         for end in End::all_of(0..signs.len()) {
             let accord = &mut accords[end.index() % accords.len()];
-            if !accord.solve(square, end, &signs, task.budget) {
+            if end.index() % POLL_PERIOD == 0 && task.budget.is_spent()
+                || !accord.solve(square, end, &signs, task.budget)
+            {
                 return None;
             }
             cuts.push(accord.cut(square, end).clone());

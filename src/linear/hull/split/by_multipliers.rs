@@ -52,9 +52,7 @@ impl Dive<'_> {
         self.read_incumbent();
         self.judge(region, f64::NEG_INFINITY).or_else(|| {
             let Workspace { accord, slopes, .. } = &mut *self.workspace;
-            accord.discard_inverse();
-            accord.solve(square, end, slopes, task.budget).then_some(())?;
-            let bound = square.sharp_cut(end, accord.multipliers(), task.budget.context()).bound(region);
+            let bound = square.verified_bound(end, accord.row_sides(), slopes, region, task.budget)?;
             self.judge(region, bound)
         })
     }

@@ -208,13 +208,17 @@ impl Problem for Splitter<'_> {
 
     fn step(&self, workspace: &mut Workspace, mut first: Part, budget: &Budget, open: &mut Vec<Part>) {
         let (task, end, is_root) = (self.task, first.end, first.priority == f64::NEG_INFINITY);
-        if boxes::intersect(&mut first.region, &lock(task.brackets).outer) {
+        // Once a part has been closed without a bound, no other can give the end one.
+        let is_hopeless = lock(&self.trees)[end.index()].is_some_and(|tree| tree.floor == f64::NEG_INFINITY);
+        if !is_hopeless && boxes::intersect(&mut first.region, &lock(task.brackets).outer) {
             open.push(first);
         }
         let mut dive = Dive { task, workspace, end, inner: task.inner(end), is_root };
         let mut floor = f64::INFINITY;
         for count in 0..if is_root { 1 } else { DIVE_LENGTH } {
-            let Some(mut part) = open.pop_if(|_| count == 0 || budget.take_step()) else { break };
+            let Some(mut part) = open.pop_if(|_| count == 0 || floor > f64::NEG_INFINITY && budget.take_step()) else {
+                break;
+            };
             match dive.examine(&mut part.region, self.square, count == 0 && !is_root) {
                 Fate::Empty => {}
                 Fate::Closed if task.is_closed(part.bound(), dive.inner) => floor = floor.min(part.bound()),
