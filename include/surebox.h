@@ -87,6 +87,11 @@ typedef struct sbx_optimum sbx_optimum;
 typedef struct sbx_roots sbx_roots;
 
 /**
+ * A square system of uncertain equations. Its zeros are the points that solve it for some choice.
+ */
+typedef struct sbx_strip sbx_strip;
+
+/**
  * A function on a box, enclosed by a polynomial and a remainder. The polynomial is in the scaled
  * variables `t[i] = (x[i] - midpoint[i]) / radius[i]`, which lie in [-1, 1].
  */
@@ -215,6 +220,22 @@ typedef int32_t sbx_form;
  * What is proved about a function on all of a box. A larger number proves more.
  */
 typedef int32_t sbx_smoothness;
+
+/**
+ * An interval operator `F`, which keeps every zero of a box `X`. With the Lipschitz matrix `L`, let `c = mid X`,
+ * `a = inv(mid L)`, `r = |I - a L|` and `q = inv(I - r) r`.
+ */
+typedef int32_t sbx_strip_operator;
+
+/**
+ * How far an operator is iterated, and where it takes its Lipschitz matrix.
+ */
+typedef int32_t sbx_strip_iteration;
+
+/**
+ * The hypothesis of a strip operator that could not be proved.
+ */
+typedef int32_t sbx_obstacle;
 
 /**
  * How hard `sbx_contract` works. Each method includes propagation.
@@ -744,6 +765,96 @@ typedef int32_t sbx_optimum_outcome;
  * It has derivatives of every order.
  */
 #define SBX_SMOOTHNESS_SMOOTH 3
+
+/**
+ * The intersection of all operators that apply.
+ */
+#define SBX_STRIP_AUTO 0
+
+/**
+ * `c` minus interval elimination on `(L, G(c))`.
+ */
+#define SBX_STRIP_NEWTON_G 1
+
+/**
+ * `c - a G(c)`, widened by `q |a G(c)|`.
+ */
+#define SBX_STRIP_NEWTON_K 2
+
+/**
+ * `c - [I - q, I + q] (a G(c))`.
+ */
+#define SBX_STRIP_NEWTON_V 3
+
+/**
+ * `c` minus interval elimination on `(a L, a G(c))`.
+ */
+#define SBX_STRIP_NEWTON_P 4
+
+/**
+ * `c - a G(c)`, widened by `r |X - c|`.
+ */
+#define SBX_STRIP_KRAWCZYK 5
+
+/**
+ * Moves the two corners of `X` separately. It converges to the hull if `L` is inverse-nonnegative.
+ */
+#define SBX_STRIP_OPTIMAL 6
+
+/**
+ * One step.
+ */
+#define SBX_ITERATE_ONCE 0
+
+/**
+ * To the limit, with the Lipschitz matrix of the first box.
+ */
+#define SBX_ITERATE_CONSTANT 1
+
+/**
+ * To the limit, with the Lipschitz matrix taken afresh as the box shrinks.
+ */
+#define SBX_ITERATE_VARIABLE 2
+
+/**
+ * All hypotheses are proved.
+ */
+#define SBX_OBSTACLE_NONE 0
+
+/**
+ * The strip may be undefined or jump in the box.
+ */
+#define SBX_OBSTACLE_NOT_CONTINUOUS 1
+
+/**
+ * The Lipschitz matrix is unbounded.
+ */
+#define SBX_OBSTACLE_UNBOUNDED_SLOPES 2
+
+/**
+ * The Lipschitz matrix is not proved strongly regular.
+ */
+#define SBX_OBSTACLE_NOT_STRONGLY_REGULAR 3
+
+/**
+ * Interval elimination met a pivot that holds zero.
+ */
+#define SBX_OBSTACLE_ELIMINATION_FAILED 4
+
+/**
+ * There is no known `b` with `I - b L >= 0`.
+ */
+#define SBX_OBSTACLE_NOT_MONOTONE 5
+
+/**
+ * The operator needs a bounded box.
+ */
+#define SBX_OBSTACLE_UNBOUNDED_BOX 6
+
+/**
+ * No box near the approximation is mapped into itself.
+ */
+#define SBX_OBSTACLE_NO_FIXED_INTERVAL 7
 
 /**
  * Propagation, shaving and the linear relaxation together.
@@ -1928,6 +2039,130 @@ sbx_status sbx_model_hessian(struct sbx_context *ctx,
                              double *h_hi,
                              size_t ldh,
                              sbx_smoothness *smoothness);
+
+/**
+ * Makes the strip whose zeros satisfy `lower(x) <= 0 <= upper(x)`, from two square systems of equations.
+ *
+ * If `upper` is NULL, the zeros are the solutions of `lower` for any one value of each of its interval constants;
+ * for a callback model, its values at a point are `G(x)` and its Jacobian is the Lipschitz matrix. The models may
+ * be freed afterwards.
+ */
+sbx_status sbx_strip_new(struct sbx_context *ctx,
+                         const struct sbx_model *lower,
+                         const struct sbx_model *upper,
+                         struct sbx_strip **out);
+
+/**
+ * Frees a strip. NULL is fine.
+ */
+void sbx_strip_free(struct sbx_strip *strip);
+
+/**
+ * Narrows `x` to a box `y` that is proved to hold every zero in `x`. If a hypothesis of the operator fails, `y` is
+ * `x` and `obstacle`, which may be NULL, says which. At the limit, `SBX_STRIP_OPTIMAL` and `SBX_STRIP_AUTO` can prove
+ * `SBX_EXACT`, and `SBX_STRIP_AUTO` bisects for a short while, even after an obstacle.
+ */
+sbx_status sbx_strip_iterate(struct sbx_context *ctx,
+                             const struct sbx_strip *strip,
+                             sbx_strip_operator op,
+                             sbx_strip_iteration iteration,
+                             size_t n,
+                             const double *x_lo,
+                             const double *x_hi,
+                             double *y_lo,
+                             double *y_hi,
+                             sbx_outcome *outcome,
+                             sbx_obstacle *obstacle);
+
+/**
+ * `sbx_strip_iterate` with `SBX_ITERATE_ONCE`: `y` is `x` intersected with `F(x)`.
+ */
+sbx_status sbx_strip_step(struct sbx_context *ctx,
+                          const struct sbx_strip *strip,
+                          sbx_strip_operator op,
+                          size_t n,
+                          const double *x_lo,
+                          const double *x_hi,
+                          double *y_lo,
+                          double *y_hi,
+                          sbx_outcome *outcome);
+
+/**
+ * `sbx_strip_iterate` with `SBX_ITERATE_VARIABLE`: `y` is the limit, and holds every zero in `x`.
+ */
+sbx_status sbx_strip_enclose(struct sbx_context *ctx,
+                             const struct sbx_strip *strip,
+                             sbx_strip_operator op,
+                             size_t n,
+                             const double *x_lo,
+                             const double *x_hi,
+                             double *y_lo,
+                             double *y_hi,
+                             sbx_outcome *outcome);
+
+/**
+ * Brackets the hull of the zeros in `x`, by bisection of unknowns and constants, to the tolerance or a limit. The least
+ * `x[i]` lies in `[y_lo[i], inner_lo[i]]` and the greatest in `[inner_hi[i], y_hi[i]]`. While no zero is known, `inner_lo`
+ * is `+inf` and `inner_hi` is `-inf`. The inner bounds and `stop_reason` may be NULL.
+ */
+sbx_status sbx_strip_hull(struct sbx_context *ctx,
+                          const struct sbx_strip *strip,
+                          size_t n,
+                          const double *x_lo,
+                          const double *x_hi,
+                          double *y_lo,
+                          double *y_hi,
+                          double *inner_lo,
+                          double *inner_hi,
+                          sbx_outcome *outcome,
+                          sbx_stop_reason *stop_reason);
+
+/**
+ * Computes the fixed interval `y` near the approximate zero `x`. `SBX_ENCLOSED` proves that each choice of the constants,
+ * or each function between the edges that shares their Lipschitz matrix, has exactly one root in `y`. Zeros far away are
+ * not ruled out. Otherwise `y` is infinite, and `obstacle`, which may be NULL, says why.
+ */
+sbx_status sbx_strip_fixed_interval(struct sbx_context *ctx,
+                                    const struct sbx_strip *strip,
+                                    size_t n,
+                                    const double *x,
+                                    double *y_lo,
+                                    double *y_hi,
+                                    sbx_outcome *outcome,
+                                    sbx_obstacle *obstacle);
+
+/**
+ * Iterates the optimal operator for an `n` by `n` matrix `b` with `I - b L >= 0`. `y` holds the pseudo-zero set in `x`,
+ * and so the zeros. `exists` becomes 1 if `x` is proved to hold a fixed interval, which is then the hull of the pseudo-zero
+ * set and the limit of the iteration, and 0 if not. `exists` and `obstacle` may be NULL.
+ */
+sbx_status sbx_strip_pseudo_zeros(struct sbx_context *ctx,
+                                  const struct sbx_strip *strip,
+                                  sbx_layout layout,
+                                  size_t n,
+                                  const double *b,
+                                  size_t ldb,
+                                  const double *x_lo,
+                                  const double *x_hi,
+                                  double *y_lo,
+                                  double *y_hi,
+                                  int32_t *exists,
+                                  sbx_outcome *outcome,
+                                  sbx_obstacle *obstacle);
+
+/**
+ * Bounds how much the radius of `x` exceeds that of the hull of the zeros in it. `proved` always holds. `formula`, which may be
+ * NULL, is Krawczyk's a priori bound: it holds if `x` is the fixed interval of `op` and no constant is shared between equations,
+ * which is not checked. Both have `n` entries, and are `+inf` where no bound is known.
+ */
+sbx_status sbx_strip_excess(struct sbx_context *ctx,
+                            const struct sbx_strip *strip,
+                            sbx_strip_operator op,
+                            size_t n,
+                            const double *x_lo,
+                            const double *x_hi,
+                            double *proved,
+                            double *formula);
 
 /**
  * Shrinks a box: `y` lies in `x` and holds every point of `x` that satisfies the constraints. It is

@@ -3,6 +3,7 @@
 mod enclose;
 mod system;
 
+pub(crate) use enclose::geometric_series;
 pub use enclose::{EncloseMethod, Enclosure, IntervalLu, enclose_inverse, enclose_many};
 pub use system::LinearSystem;
 

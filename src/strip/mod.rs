@@ -1,1 +1,210 @@
-//! The strip module.
+//! Function strips `G(x) = [lower(x), upper(x)]`, and Krawczyk's operators that enclose their zero sets.
+//!
+//! ```
+//! use surebox::{Context, Interval, Outcome, model::Model, strip::Strip};
+//!
+//! let model = Model::parse("constants p in [4, 9]; variables x; constraints x^2 = p; end")?;
+//! let zeros = Strip::from_model(&model)?.hull(&[Interval::new(1.0, 5.0)], &Context::new())?;
+//! assert!(zeros.outcome == Outcome::Exact && zeros.bounds[0].width() < 1.001);
+//! # Ok::<(), surebox::Error>(())
+//! ```
+
+mod enclosure;
+mod excess;
+mod fixed;
+mod inner;
+mod iterate;
+mod operator;
+mod refine;
+mod sampler;
+
+pub use enclosure::StripEnclosure;
+pub use excess::Excess;
+use iterate::Iteration;
+pub use iterate::MAX_ITERATIONS;
+use sampler::Sampler;
+
+use crate::{
+    Budget, Context, Error, ErrorKind, Interval, Result,
+    error::expect_length,
+    existence::MAX_EQUATIONS,
+    interval::boxes,
+    model::{Model, Relation},
+};
+
+/// Divided by the cube of the size, this gives the bisection steps that `AUTO` spends on each end.
+const SHORT_SEARCH_WORK: usize = 1 << 16;
+
+/// An interval operator `F`, which keeps every zero of a box `X`. Here `c = mid X`, `a = (mid L)⁻¹`,
+/// `r = |I - a L|` and `q = (I - r)⁻¹ r`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Operator {
+    /// The intersection of all that apply.
+    #[default]
+    Auto,
+    /// `c` minus interval elimination on `(L, G(c))`.
+    NewtonG,
+    /// `c - a G(c) ± q |a G(c)|`.
+    NewtonK,
+    /// `c - [I - q, I + q] (a G(c))`.
+    NewtonV,
+    /// `c` minus interval elimination on `(a L, a G(c))`.
+    NewtonP,
+    /// `c - a G(c) ± r |X - c|`.
+    Krawczyk,
+    /// Moves the two corners of `X` separately. It converges to the hull if `L` is inverse-nonnegative.
+    Optimal,
+}
+
+/// Where an iteration takes its Lipschitz matrix `L`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Lipschitz {
+    /// Afresh as the box shrinks.
+    #[default]
+    Variable,
+    /// Once, on the first box.
+    Constant,
+}
+
+/// A hypothesis that could not be proved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Obstacle {
+    /// The strip may be undefined or jump in the box.
+    NotContinuous,
+    /// The Lipschitz matrix is unbounded.
+    UnboundedSlopes,
+    /// `mid L` looks singular, or `ρ(r) < 1` is not proved.
+    NotStronglyRegular,
+    /// Interval elimination met a pivot that holds zero.
+    EliminationFailed,
+    /// There is no known `b` with `I - b L >= 0`.
+    NotMonotone,
+    /// The operator needs a bounded box.
+    UnboundedBox,
+    /// No box near the approximation is mapped into itself.
+    NoFixedInterval,
+}
+
+/// A square system of uncertain equations. Its zeros are the points that solve it for some choice.
+#[derive(Clone, Debug)]
+pub struct Strip {
+    lower: Model,
+    upper: Option<Model>,
+}
+
+fn check_model(name: &str, model: &Model, n: usize) -> Result<()> {
+    let (variables, equations) = (model.variable_count(), model.constraint_count());
+    if (variables, equations) != (n, n) {
+        Err(Error::invalid(format!(
+            "{name} has {variables} variables and {equations} constraints, but the strip needs {n} of each"
+        )))
+    } else if n > MAX_EQUATIONS {
+        Err(Error::new(ErrorKind::TooLarge, format!("{name} has {n} equations; the most is {MAX_EQUATIONS}")))
+    } else if let Some(i) = model.relations().iter().position(|&relation| relation != Relation::Equal) {
+        Err(Error::invalid(format!("constraint {i} of {name} is an inequality, but a strip needs equations")))
+    } else if let Some(j) = model.parameters().iter().position(|range| !range.is_bounded()) {
+        Err(Error::invalid(format!("the constant {} of {name} is unbounded", model.parameter_names()[j])))
+    } else {
+        Ok(())
+    }
+}
+
+impl Strip {
+    /// The strip of a model with interval constants, whose zeros are the solutions for any one value of each.
+    /// For a callback model, the values at a point are `G(x)` and the Jacobian is the Lipschitz matrix.
+    pub fn from_model(model: &Model) -> Result<Self> {
+        check_model("the model", model, model.variable_count())?;
+        Ok(Self { lower: model.clone(), upper: None })
+    }
+
+    /// The strip whose zeros satisfy `lower(x) <= 0 <= upper(x)`. The edges may cross, and have no interval constants.
+    pub fn from_edges(lower: &Model, upper: &Model) -> Result<Self> {
+        for (name, model) in [("lower", lower), ("upper", upper)] {
+            check_model(name, model, lower.variable_count())?;
+            if let Some(constant) = model.parameter_names().first() {
+                return Err(Error::invalid(format!(
+                    "{name} has the interval constant {constant}, but an edge is one function"
+                )));
+            }
+        }
+        Ok(Self { lower: lower.clone(), upper: Some(upper.clone()) })
+    }
+
+    /// The number of unknowns, and of equations.
+    pub fn dimension(&self) -> usize {
+        self.lower.variable_count()
+    }
+
+    /// `x ∩ F(x)`. If a hypothesis fails, the result is `x` with the obstacle.
+    pub fn step(&self, operator: Operator, x: &[Interval], context: &Context) -> Result<StripEnclosure> {
+        self.iterate(&Iteration { steps: 1, ..Iteration::to_limit(operator) }, x, &Budget::start(context))
+    }
+
+    /// Iterates to the limit. `Optimal` and `Auto` then look for inner bounds, which can prove the result exact,
+    /// and `Auto` bisects for a short while.
+    pub fn enclose(
+        &self,
+        operator: Operator,
+        lipschitz: Lipschitz,
+        x: &[Interval],
+        context: &Context,
+    ) -> Result<StripEnclosure> {
+        self.solve(&Iteration { lipschitz, ..Iteration::to_limit(operator) }, x, self.short_search_steps(), context)
+    }
+
+    /// Brackets each end of the hull of the zeros in `x`, by bisection of unknowns and constants, until the tolerance
+    /// or a limit is reached. A box that the operators cannot make bounded gives [`crate::Outcome::Undecided`].
+    pub fn hull(&self, x: &[Interval], context: &Context) -> Result<StripEnclosure> {
+        self.solve(&Iteration::to_limit(Operator::Auto), x, u64::MAX, context)
+    }
+
+    fn iterate(&self, iteration: &Iteration, x: &[Interval], budget: &Budget) -> Result<StripEnclosure> {
+        self.check_box(x)?;
+        let mut bounds = x.to_vec();
+        let obstacle = iteration.run(&mut Sampler::new(self), &mut bounds, &self.parameters(), budget)?;
+        Ok(StripEnclosure::outer(bounds, obstacle, budget))
+    }
+
+    fn solve(&self, iteration: &Iteration, x: &[Interval], steps: u64, context: &Context) -> Result<StripEnclosure> {
+        let budget = Budget::start(context);
+        let mut found = self.iterate(iteration, x, &budget)?;
+        if iteration.operator == Operator::Auto || (iteration.operator == Operator::Optimal && found.obstacle.is_none())
+        {
+            self.try_corners(&mut Sampler::new(self), &mut found, x, &budget)?;
+        }
+        if iteration.operator == Operator::Auto {
+            self.refine(&mut found, x, steps, &budget)?;
+        }
+        Ok(found.judged(&budget))
+    }
+
+    fn short_search_steps(&self) -> u64 {
+        (SHORT_SEARCH_WORK / (self.dimension() + 2).pow(3)) as u64
+    }
+
+    fn check_box(&self, x: &[Interval]) -> Result<()> {
+        expect_length("x", x.len(), self.dimension())?;
+        if boxes::is_empty(x) { Err(Error::invalid("x is empty")) } else { Ok(()) }
+    }
+
+    /// A box that holds the parameters of the family that [`sampler`] describes.
+    fn parameters(&self) -> Vec<Interval> {
+        if self.upper.is_some() {
+            vec![Interval::new(0.0, 1.0); self.dimension()]
+        } else {
+            self.lower.parameters().to_vec()
+        }
+    }
+
+    /// An interval at or next to `value` that holds a true value of a parameter, whose ends need not be doubles.
+    fn true_parameter(&self, j: usize, value: f64) -> Interval {
+        let end = self
+            .lower
+            .parameter_bounds()
+            .get(j)
+            .and_then(|bounds| bounds.hi.filter(|hi| value > hi.lo()).or(bounds.lo.filter(|lo| value < lo.hi())));
+        end.unwrap_or(Interval::point(value))
+    }
+}

@@ -111,6 +111,24 @@ module surebox_raw
   integer(c_int32_t), parameter :: SBX_SMOOTHNESS_DEFINED = 1
   integer(c_int32_t), parameter :: SBX_SMOOTHNESS_CONTINUOUS = 2
   integer(c_int32_t), parameter :: SBX_SMOOTHNESS_SMOOTH = 3
+  integer(c_int32_t), parameter :: SBX_STRIP_AUTO = 0
+  integer(c_int32_t), parameter :: SBX_STRIP_NEWTON_G = 1
+  integer(c_int32_t), parameter :: SBX_STRIP_NEWTON_K = 2
+  integer(c_int32_t), parameter :: SBX_STRIP_NEWTON_V = 3
+  integer(c_int32_t), parameter :: SBX_STRIP_NEWTON_P = 4
+  integer(c_int32_t), parameter :: SBX_STRIP_KRAWCZYK = 5
+  integer(c_int32_t), parameter :: SBX_STRIP_OPTIMAL = 6
+  integer(c_int32_t), parameter :: SBX_ITERATE_ONCE = 0
+  integer(c_int32_t), parameter :: SBX_ITERATE_CONSTANT = 1
+  integer(c_int32_t), parameter :: SBX_ITERATE_VARIABLE = 2
+  integer(c_int32_t), parameter :: SBX_OBSTACLE_NONE = 0
+  integer(c_int32_t), parameter :: SBX_OBSTACLE_NOT_CONTINUOUS = 1
+  integer(c_int32_t), parameter :: SBX_OBSTACLE_UNBOUNDED_SLOPES = 2
+  integer(c_int32_t), parameter :: SBX_OBSTACLE_NOT_STRONGLY_REGULAR = 3
+  integer(c_int32_t), parameter :: SBX_OBSTACLE_ELIMINATION_FAILED = 4
+  integer(c_int32_t), parameter :: SBX_OBSTACLE_NOT_MONOTONE = 5
+  integer(c_int32_t), parameter :: SBX_OBSTACLE_UNBOUNDED_BOX = 6
+  integer(c_int32_t), parameter :: SBX_OBSTACLE_NO_FIXED_INTERVAL = 7
   integer(c_int32_t), parameter :: SBX_CONTRACT_AUTO = 0
   integer(c_int32_t), parameter :: SBX_CONTRACT_PROPAGATE = 1
   integer(c_int32_t), parameter :: SBX_CONTRACT_SHAVE = 2
@@ -1324,6 +1342,126 @@ module surebox_raw
       integer(c_size_t), value :: ldh
       type(c_ptr), value :: smoothness
       integer(c_int32_t) :: sbx_model_hessian
+    end function
+
+    function sbx_strip_new(ctx, lower, upper, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: lower
+      type(c_ptr), value :: upper
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_strip_new
+    end function
+
+    subroutine sbx_strip_free(strip) bind(c)
+      import
+      type(c_ptr), value :: strip
+    end subroutine
+
+    function sbx_strip_iterate(ctx, strip, op, iteration, n, x_lo, x_hi, y_lo, y_hi, outcome, obstacle) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: strip
+      integer(c_int32_t), value :: op
+      integer(c_int32_t), value :: iteration
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: outcome
+      type(c_ptr), value :: obstacle
+      integer(c_int32_t) :: sbx_strip_iterate
+    end function
+
+    function sbx_strip_step(ctx, strip, op, n, x_lo, x_hi, y_lo, y_hi, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: strip
+      integer(c_int32_t), value :: op
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_strip_step
+    end function
+
+    function sbx_strip_enclose(ctx, strip, op, n, x_lo, x_hi, y_lo, y_hi, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: strip
+      integer(c_int32_t), value :: op
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_strip_enclose
+    end function
+
+    function sbx_strip_hull(ctx, strip, n, x_lo, x_hi, y_lo, y_hi, inner_lo, inner_hi, outcome, &
+        stop_reason) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: strip
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: inner_lo
+      type(c_ptr), value :: inner_hi
+      type(c_ptr), value :: outcome
+      type(c_ptr), value :: stop_reason
+      integer(c_int32_t) :: sbx_strip_hull
+    end function
+
+    function sbx_strip_fixed_interval(ctx, strip, n, x, y_lo, y_hi, outcome, obstacle) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: strip
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: outcome
+      type(c_ptr), value :: obstacle
+      integer(c_int32_t) :: sbx_strip_fixed_interval
+    end function
+
+    function sbx_strip_pseudo_zeros(ctx, strip, layout, n, b, ldb, x_lo, x_hi, y_lo, y_hi, exists, &
+        outcome, obstacle) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: strip
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: b
+      integer(c_size_t), value :: ldb
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: y_lo
+      type(c_ptr), value :: y_hi
+      type(c_ptr), value :: exists
+      type(c_ptr), value :: outcome
+      type(c_ptr), value :: obstacle
+      integer(c_int32_t) :: sbx_strip_pseudo_zeros
+    end function
+
+    function sbx_strip_excess(ctx, strip, op, n, x_lo, x_hi, proved, formula) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: strip
+      integer(c_int32_t), value :: op
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: proved
+      type(c_ptr), value :: formula
+      integer(c_int32_t) :: sbx_strip_excess
     end function
 
     function sbx_contract(ctx, model, method, n, x_lo, x_hi, y_lo, y_hi) bind(c)

@@ -109,6 +109,24 @@ const SBX_SMOOTHNESS_UNKNOWN = Int32(0)
 const SBX_SMOOTHNESS_DEFINED = Int32(1)
 const SBX_SMOOTHNESS_CONTINUOUS = Int32(2)
 const SBX_SMOOTHNESS_SMOOTH = Int32(3)
+const SBX_STRIP_AUTO = Int32(0)
+const SBX_STRIP_NEWTON_G = Int32(1)
+const SBX_STRIP_NEWTON_K = Int32(2)
+const SBX_STRIP_NEWTON_V = Int32(3)
+const SBX_STRIP_NEWTON_P = Int32(4)
+const SBX_STRIP_KRAWCZYK = Int32(5)
+const SBX_STRIP_OPTIMAL = Int32(6)
+const SBX_ITERATE_ONCE = Int32(0)
+const SBX_ITERATE_CONSTANT = Int32(1)
+const SBX_ITERATE_VARIABLE = Int32(2)
+const SBX_OBSTACLE_NONE = Int32(0)
+const SBX_OBSTACLE_NOT_CONTINUOUS = Int32(1)
+const SBX_OBSTACLE_UNBOUNDED_SLOPES = Int32(2)
+const SBX_OBSTACLE_NOT_STRONGLY_REGULAR = Int32(3)
+const SBX_OBSTACLE_ELIMINATION_FAILED = Int32(4)
+const SBX_OBSTACLE_NOT_MONOTONE = Int32(5)
+const SBX_OBSTACLE_UNBOUNDED_BOX = Int32(6)
+const SBX_OBSTACLE_NO_FIXED_INTERVAL = Int32(7)
 const SBX_CONTRACT_AUTO = Int32(0)
 const SBX_CONTRACT_PROPAGATE = Int32(1)
 const SBX_CONTRACT_SHAVE = Int32(2)
@@ -686,6 +704,51 @@ end
 function sbx_model_hessian(ctx, model, layout, index, n, x_lo, x_hi, h_lo, h_hi, ldh, smoothness)
     ccall((:sbx_model_hessian, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
           ctx, model, layout, index, n, x_lo, x_hi, h_lo, h_hi, ldh, smoothness)
+end
+
+function sbx_strip_new(ctx, lower, upper, out)
+    ccall((:sbx_strip_new, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}),
+          ctx, lower, upper, out)
+end
+
+function sbx_strip_free(strip)
+    ccall((:sbx_strip_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          strip)
+end
+
+function sbx_strip_iterate(ctx, strip, op, iteration, n, x_lo, x_hi, y_lo, y_hi, outcome, obstacle)
+    ccall((:sbx_strip_iterate, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}, Ptr{Int32}),
+          ctx, strip, op, iteration, n, x_lo, x_hi, y_lo, y_hi, outcome, obstacle)
+end
+
+function sbx_strip_step(ctx, strip, op, n, x_lo, x_hi, y_lo, y_hi, outcome)
+    ccall((:sbx_strip_step, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, strip, op, n, x_lo, x_hi, y_lo, y_hi, outcome)
+end
+
+function sbx_strip_enclose(ctx, strip, op, n, x_lo, x_hi, y_lo, y_hi, outcome)
+    ccall((:sbx_strip_enclose, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, strip, op, n, x_lo, x_hi, y_lo, y_hi, outcome)
+end
+
+function sbx_strip_hull(ctx, strip, n, x_lo, x_hi, y_lo, y_hi, inner_lo, inner_hi, outcome, stop_reason)
+    ccall((:sbx_strip_hull, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}, Ptr{Int32}),
+          ctx, strip, n, x_lo, x_hi, y_lo, y_hi, inner_lo, inner_hi, outcome, stop_reason)
+end
+
+function sbx_strip_fixed_interval(ctx, strip, n, x, y_lo, y_hi, outcome, obstacle)
+    ccall((:sbx_strip_fixed_interval, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}, Ptr{Int32}),
+          ctx, strip, n, x, y_lo, y_hi, outcome, obstacle)
+end
+
+function sbx_strip_pseudo_zeros(ctx, strip, layout, n, b, ldb, x_lo, x_hi, y_lo, y_hi, exists, outcome, obstacle)
+    ccall((:sbx_strip_pseudo_zeros, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}, Ptr{Int32}, Ptr{Int32}),
+          ctx, strip, layout, n, b, ldb, x_lo, x_hi, y_lo, y_hi, exists, outcome, obstacle)
+end
+
+function sbx_strip_excess(ctx, strip, op, n, x_lo, x_hi, proved, formula)
+    ccall((:sbx_strip_excess, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, strip, op, n, x_lo, x_hi, proved, formula)
 end
 
 function sbx_contract(ctx, model, method, n, x_lo, x_hi, y_lo, y_hi)

@@ -2,7 +2,7 @@
 
 use crate::{
     Context, Interval,
-    interval::round::{add_up, div_up, mul_up, sub_up},
+    interval::round::{add_up, div_down, div_up, mul_up, sub_down, sub_up},
     matrix::{
         Matrix, MatrixBounds, approx_into_inverse, approx_product,
         passes::{apply, combine, from_ends},
@@ -87,8 +87,8 @@ impl Comparison {
         u.into_iter().zip(self.bound(&residual, context)).map(|(u, error)| Interval::point(u).inflate(error)).collect()
     }
 
-    /// Encloses the diagonal of `C⁻¹`, from the residual of each column of the approximate inverse.
-    pub(super) fn inverse_diagonal(&self, context: &Context) -> Vec<Interval> {
+    /// Numbers `t` such that column `j` of the approximate inverse is off by at most `tⱼ v`, from its residual.
+    fn column_errors(&self, context: &Context) -> Vec<f64> {
         let n = self.diagonal.len();
         let error = SumError::new(n + 4);
         let mut products = approx_product(&self.off, &self.inverse, context);
@@ -102,10 +102,26 @@ impl Comparison {
                 let residual = (sum - own).abs() + 2.0 * error.relative * (sum + own) + error.absolute;
                 (residual * weight).abs().to_bits().max(worst)
             });
-            let slack = mul_up(self.v[j], error.up(f64::from_bits(worst)));
-            let least = (Interval::ONE / self.diagonal[j]).lo();
-            Interval::point(x[j]).inflate(slack).intersect(Interval::new(least, f64::INFINITY))
+            error.up(f64::from_bits(worst))
         };
         (0..n).map(entry).collect()
     }
+
+    /// Encloses the diagonal of `C⁻¹`.
+    pub(super) fn inverse_diagonal(&self, context: &Context) -> Vec<Interval> {
+        let entry = |(j, error): (usize, f64)| {
+            let at_least = Interval::new(div_down(1.0, self.diagonal[j]), f64::INFINITY);
+            Interval::point(self.inverse[(j, j)]).inflate(mul_up(self.v[j], error)).intersect(at_least)
+        };
+        self.column_errors(context).into_iter().enumerate().map(entry).collect()
+    }
+}
+
+/// An upper bound on `r + r² + … = (I - r)⁻¹ - I` for a square `r >= 0`, if `ρ(r) < 1` is proved.
+pub(crate) fn geometric_series(r: &Matrix<f64>, context: &Context) -> Option<Matrix<f64>> {
+    let n = r.rows();
+    let c = Comparison::new((0..n).map(|i| sub_down(1.0, r[(i, i)])).collect(), r.clone(), context)?;
+    let errors = c.column_errors(context);
+    let entry = |i, j| sub_up(add_up(c.inverse[(i, j)], mul_up(c.v[i], errors[j])), f64::from(i == j));
+    Some(Matrix::from_fn(n, n, entry))
 }

@@ -13,6 +13,7 @@ mod preconditioned;
 mod scaling;
 mod solver;
 
+pub(crate) use comparison::geometric_series;
 pub use enclosure::Enclosure;
 pub use gauss::IntervalLu;
 use solver::Solver;

@@ -1,0 +1,83 @@
+//! How far a fixed interval can be from the hull of the zero set.
+
+use super::{
+    Operator, Strip, StripEnclosure,
+    operator::{Centred, Prepared},
+    sampler::Sampler,
+};
+use crate::{
+    Budget, Context, Interval, Result,
+    interval::{boxes, round::sub_up},
+    linear::{enclose_inverse, geometric_series},
+    matrix::{Matrix, MatrixBounds, enclose_apply},
+};
+
+/// Bounds on `rad x - rad (hull of the zeros in x)`, for each coordinate. They are `+inf` where none is known.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Excess {
+    /// Krawczyk's formula (24), (28) or (32), with `L` taken on `x`. It is a bound if `x` is the operator's fixed
+    /// interval and no constant is shared between equations, which is not checked.
+    pub formula: Vec<f64>,
+    /// A bound that always holds, from zeros that are proved to exist.
+    pub proved: Vec<f64>,
+}
+
+fn sum(x: &[Interval], y: &[Interval]) -> Vec<Interval> {
+    x.iter().zip(y).map(|(&x, &y)| x + y).collect()
+}
+
+fn formula(
+    operator: &Prepared,
+    l: &Matrix<Interval>,
+    x: &[Interval],
+    band: &[Interval],
+    budget: &Budget,
+) -> Option<Vec<Interval>> {
+    let (context, n) = (budget.context(), x.len());
+    let radii = |x: &[Interval]| x.iter().map(|side| Interval::point(side.rad())).collect::<Vec<_>>();
+    let (band, twice) = (radii(band), |x: Vec<Interval>| sum(&x, &x));
+    if let Prepared::Optimal(monotone) = operator {
+        let series = geometric_series(&monotone.remainder.map(Interval::mag), context)?;
+        let z = sum(&band, &enclose_apply(&l.map(Interval::rad), &radii(x)));
+        let [first, second] = [&monotone.positive, &monotone.negative].map(|part| {
+            let y = enclose_apply(part, &z);
+            twice(sum(&y, &enclose_apply(&series, &y)))
+        });
+        return Some(first.into_iter().zip(second).map(|(first, second)| first.min(second)).collect());
+    }
+    let inverse = enclose_inverse(&MatrixBounds::from_intervals(l).ok()?, budget).ok()??;
+    let own = match operator {
+        Prepared::Krawczyk(Centred { a, q, .. }) => enclose_apply(q, &enclose_apply(&a.map(f64::abs), &band)),
+        // The paper proves the hypothesis of (24) for K, V and P only.
+        Prepared::NewtonG(_) => return None,
+        _ => {
+            let kernel: Vec<_> = Matrix::identity(n).columns().map(|unit| operator.inverse(unit, context)).collect();
+            twice(enclose_apply(&Matrix::from_fn(n, n, |i, j| kernel[j][i].rad()), &band))
+        }
+    };
+    Some(sum(&twice(enclose_apply(&inverse.map(Interval::rad), &band)), &own))
+}
+
+impl Strip {
+    /// How much wider than the hull the box `x` can be, which is usually the limit of `operator`.
+    pub fn excess(&self, operator: Operator, x: &[Interval], context: &Context) -> Result<Excess> {
+        self.check_box(x)?;
+        let (budget, mut sampler, p, n) = (Budget::start(context), Sampler::new(self), self.parameters(), x.len());
+        let mut excess = Excess { formula: vec![f64::INFINITY; n], proved: vec![f64::INFINITY; n] };
+        let Some(slopes) = sampler.slopes(x, &p)?.filter(|_| boxes::is_bounded(x)) else { return Ok(excess) };
+        let band = sampler.edges(&boxes::from_point(&boxes::mid(x)), &p)?.band();
+        for prepared in Prepared::all(operator, &slopes.lipschitz, x, &budget).unwrap_or_default() {
+            let bounds = formula(&prepared, &slopes.lipschitz, x, &band, &budget).unwrap_or_default();
+            excess.formula.iter_mut().zip(bounds).for_each(|(least, bound)| *least = least.min(bound.hi()));
+        }
+        let mut found = StripEnclosure::outer(x.to_vec(), None, &budget);
+        self.try_corners(&mut sampler, &mut found, x, &budget)?;
+        self.refine(&mut found, x, self.short_search_steps(), &budget)?;
+        for i in (0..n).filter(|&i| found.inner_lo[i].is_finite()) {
+            let reached = (Interval::point(found.inner_hi[i]) - found.inner_lo[i]).lo().max(0.0);
+            excess.proved[i] = (Interval::point(sub_up(x[i].width(), reached)) * 0.5).hi();
+        }
+        Ok(excess)
+    }
+}

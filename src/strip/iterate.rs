@@ -1,0 +1,71 @@
+//! The iteration `X ← X ∩ F(X)`.
+
+use super::{Lipschitz, Obstacle, Operator, operator::Prepared, sampler::Sampler};
+use crate::{Budget, Interval, Result, Tolerance, interval::boxes};
+
+/// The iteration has reached its limit when no end moves by more than this share of the tolerance.
+const SETTLED_SHARE: f64 = 1e-4;
+/// The limit of the optimal operator does not depend on `L`, so a new one is only worth its cost after the box
+/// has shrunk to this share.
+const REFRESH_SHARE: f64 = 0.9;
+/// The most steps of an iteration to the limit.
+pub const MAX_ITERATIONS: usize = 10_000;
+
+pub(super) fn has_settled(old: &[Interval], new: &[Interval], tolerance: Tolerance) -> bool {
+    let is_near = |old: f64, new: f64| old == new || (old - new).abs() <= SETTLED_SHARE * tolerance.at(new);
+    old.iter().zip(new).all(|(old, new)| is_near(old.lo(), new.lo()) && is_near(old.hi(), new.hi()))
+}
+
+pub(super) struct Iteration {
+    pub(super) operator: Operator,
+    pub(super) lipschitz: Lipschitz,
+    pub(super) steps: usize,
+    /// Also stops once no side loses this share of its width.
+    pub(super) least_gain: f64,
+}
+
+impl Iteration {
+    pub(super) fn to_limit(operator: Operator) -> Self {
+        Self { operator, lipschitz: Lipschitz::Variable, steps: MAX_ITERATIONS, least_gain: 0.0 }
+    }
+
+    /// Narrows `x`, which may end up empty. Returns the obstacle if not even one step could be taken.
+    pub(super) fn run(
+        &self,
+        sampler: &mut Sampler,
+        x: &mut [Interval],
+        p: &[Interval],
+        budget: &Budget,
+    ) -> Result<Option<Obstacle>> {
+        let context = budget.context();
+        let (mut operators, mut prepared_width) = (Vec::new(), f64::INFINITY);
+        for step in 0..self.steps {
+            if self.operator == Operator::Auto && sampler.edges(x, p)?.exclude_zero() {
+                x.fill(Interval::EMPTY);
+                break;
+            }
+            let is_fresh_enough = matches!(operators.first(), Some(Prepared::Optimal(_)))
+                && boxes::max_width(x) > REFRESH_SHARE * prepared_width;
+            if step == 0 || (self.lipschitz == Lipschitz::Variable && !is_fresh_enough) {
+                let slopes = sampler.slopes(x, p)?.ok_or(Obstacle::NotContinuous);
+                match slopes.and_then(|slopes| Prepared::all(self.operator, &slopes.lipschitz, x, budget)) {
+                    Ok(fresh) => (operators, prepared_width) = (fresh, boxes::max_width(x)),
+                    Err(obstacle) if step == 0 => return Ok(Some(obstacle)),
+                    Err(_) => {}
+                }
+            }
+            let old = x.to_vec();
+            for operator in &operators {
+                if !boxes::intersect(x, &operator.image(sampler, &old, p, context)?) {
+                    x.fill(Interval::EMPTY);
+                    return Ok(None);
+                }
+            }
+            let is_slow = old.iter().zip(&*x).all(|(old, new)| new.width() > (1.0 - self.least_gain) * old.width());
+            if is_slow || has_settled(&old, x, context.tolerance()) || budget.is_spent() {
+                break;
+            }
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,233 @@
+//! Best-first bisection of the unknowns and the parameters, for one end of the hull at a time.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::{Operator, Strip, StripEnclosure, inner::End, iterate::Iteration, sampler::Sampler};
+use crate::{
+    Budget, Error, Interval, Result, StopReason, Tolerance,
+    interval::boxes,
+    linear::{EncloseMethod, LinearSystem},
+    search::{self, Node, Problem, Queue},
+};
+
+/// Narrowing gives way to bisection once a step gains less than this share of every side.
+const LEAST_GAIN: f64 = 0.1;
+const MAX_NARROWING_STEPS: usize = 20;
+/// The unknowns are split if the objective is this many times as wide as the parameters explain.
+const UNEXPLAINED_WIDTH: f64 = 8.0;
+
+#[derive(Clone)]
+struct Part {
+    x: Vec<Interval>,
+    p: Vec<Interval>,
+    bound: f64,
+}
+
+impl Node for Part {
+    fn priority(&self) -> f64 {
+        self.bound
+    }
+
+    fn heap_bytes(&self) -> usize {
+        (self.x.len() + self.p.len()) * size_of::<Interval>()
+    }
+}
+
+struct Findings<'a> {
+    enclosure: &'a mut StripEnclosure,
+    /// The least bound among the parts that are too small to split.
+    floor: f64,
+    steps_left: u64,
+    error: Option<Error>,
+}
+
+struct EndSearch<'a> {
+    strip: &'a Strip,
+    end: End,
+    within: &'a [Interval],
+    root: Part,
+    tolerance: Tolerance,
+    findings: Mutex<Findings<'a>>,
+}
+
+fn can_split(side: Interval) -> bool {
+    side.lo() < side.mid() && side.mid() < side.hi()
+}
+
+/// The splittable side with the largest positive score, and that score.
+fn best_side(sides: &[Interval], score: impl Fn(usize) -> f64) -> Option<(usize, f64)> {
+    let scores = (0..sides.len()).filter(|&j| can_split(sides[j])).map(|j| (j, score(j)));
+    scores.filter(|&(_, score)| score > 0.0).max_by(|a, b| a.1.total_cmp(&b.1))
+}
+
+impl<'a> EndSearch<'a> {
+    fn findings(&self) -> MutexGuard<'_, Findings<'a>> {
+        self.findings.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The slopes of the objective by the parameters, if `L` is regular around the part, and whether each zero
+    /// in the part stays a zero in the caller's box under a small change of the parameters.
+    fn sensitivities(
+        &self,
+        sampler: &mut Sampler,
+        part: &Part,
+        budget: &Budget,
+    ) -> Result<Option<(Vec<Interval>, bool)>> {
+        let around: Vec<Interval> = part.x.iter().map(|side| side.inflate(f64::MIN_POSITIVE)).collect();
+        let Some(slopes) = sampler.slopes(&around, &part.p)? else { return Ok(None) };
+        let direction = boxes::from_point(&self.end.direction(around.len()));
+        let Ok(system) = LinearSystem::from_intervals(&slopes.lipschitz.transposed(), &direction) else {
+            return Ok(None);
+        };
+        let weights = system.enclose_on_budget(EncloseMethod::Auto, budget)?;
+        let can_move = slopes.is_ordered && boxes::is_subset(&around, self.within);
+        Ok(weights.has_solution().then(|| (slopes.sensitivities(weights.bounds(), part.p.len()), can_move)))
+    }
+
+    /// A zero that can be moved to lower the objective is not the least. So a parameter with a strict slope
+    /// is fixed at one end. Returns whether that changed the part.
+    fn fix_monotone(&self, part: &mut Part, slopes: &[Interval]) -> bool {
+        let before = part.p.clone();
+        for (j, (side, slope)) in part.p.iter_mut().zip(slopes).enumerate().filter(|(_, (_, slope))| slope.mig() > 0.0)
+        {
+            let end = if slope.lo() > 0.0 { side.lo() } else { side.hi() };
+            *side = side.intersect(self.strip.true_parameter(j, end).hull(Interval::point(end)));
+        }
+        before != part.p
+    }
+
+    fn examine(&self, sampler: &mut Sampler, mut part: Part, budget: &Budget, open: &mut Vec<Part>) -> Result<()> {
+        let narrowing =
+            Iteration { steps: MAX_NARROWING_STEPS, least_gain: LEAST_GAIN, ..Iteration::to_limit(Operator::Auto) };
+        narrowing.run(sampler, &mut part.x, &part.p, budget)?;
+        if boxes::is_empty(&part.x) {
+            return Ok(());
+        }
+        part.bound = self.end.on(&part.x).lo();
+        if self.is_settled(part.bound) {
+            open.push(part);
+            return Ok(());
+        }
+        let sensitivities = self.sensitivities(sampler, &part, budget)?;
+        if sensitivities.as_ref().is_some_and(|(slopes, can_move)| *can_move && self.fix_monotone(&mut part, slopes)) {
+            open.push(part);
+            return Ok(());
+        }
+        if let Some(zero) =
+            self.strip.prove_zero(sampler, &boxes::mid(&part.x), &boxes::mid(&part.p), self.within, budget)?
+        {
+            self.findings().enclosure.note_zero(&zero);
+        }
+        self.split(part, sensitivities.map(|(slopes, _)| slopes), open);
+        Ok(())
+    }
+
+    fn split(&self, part: Part, slopes: Option<Vec<Interval>>, open: &mut Vec<Part>) {
+        let is_small = |side: Interval| self.tolerance.accepts(side.lo(), side.hi() + 15.0 * side.width());
+        let unknown =
+            best_side(&part.x, |j| if is_small(part.x[j]) { 0.0 } else { part.x[j].width() / self.root.x[j].width() });
+        let Some((unknown, share)) = unknown else {
+            let mut findings = self.findings();
+            findings.floor = findings.floor.min(part.bound);
+            return;
+        };
+        let parameter = match slopes {
+            Some(slopes) => best_side(&part.p, |j| slopes[j].mag() * part.p[j].width()).filter(|&(_, effect)| {
+                UNEXPLAINED_WIDTH * part.p.len() as f64 * effect >= self.end.on(&part.x).width()
+            }),
+            None => {
+                best_side(&part.p, |j| part.p[j].width() / self.root.p[j].width()).filter(|&(_, own)| own > 2.0 * share)
+            }
+        };
+        for is_upper in [false, true] {
+            let mut half = part.clone();
+            let side = parameter.map_or(&mut half.x[unknown], |(j, _)| &mut half.p[j]);
+            *side = if is_upper { Interval::new(side.mid(), side.hi()) } else { Interval::new(side.lo(), side.mid()) };
+            half.bound = self.end.on(&half.x).lo();
+            open.push(half);
+        }
+    }
+}
+
+impl<'a> Problem for EndSearch<'a> {
+    type Node = Part;
+    type Workspace = Sampler<'a>;
+
+    fn workspace(&self) -> Sampler<'a> {
+        Sampler::new(self.strip)
+    }
+
+    fn step(&self, sampler: &mut Sampler<'a>, part: Part, budget: &Budget, open: &mut Vec<Part>) {
+        let outcome = self.examine(sampler, part.clone(), budget, open);
+        let mut findings = self.findings();
+        findings.steps_left = findings.steps_left.saturating_sub(1);
+        if let Err(error) = outcome {
+            open.push(part);
+            if sampler.was_stopped() {
+                budget.stop(StopReason::Interrupted);
+            } else {
+                findings.error.get_or_insert(error);
+            }
+        }
+    }
+
+    fn is_settled(&self, bound: f64) -> bool {
+        let findings = self.findings();
+        let best = findings.enclosure.inner(self.end).min(findings.floor);
+        findings.steps_left == 0 || findings.error.is_some() || bound >= best || self.tolerance.accepts(bound, best)
+    }
+
+    fn allows_threads(&self) -> bool {
+        self.strip.lower.is_thread_safe() && self.strip.upper.as_ref().is_none_or(|upper| upper.is_thread_safe())
+    }
+}
+
+impl Strip {
+    /// Tightens each open end of a bounded enclosure, with at most `steps` steps for each.
+    pub(super) fn refine(
+        &self,
+        found: &mut StripEnclosure,
+        within: &[Interval],
+        steps: u64,
+        budget: &Budget,
+    ) -> Result<()> {
+        let tolerance = budget.context().tolerance();
+        // Short searches first, so that one hard end cannot use up the budget before the others have had a turn.
+        let mut allowance = steps.min(256);
+        loop {
+            let mut is_cut_short = false;
+            for end in End::all(self.dimension()) {
+                if boxes::is_bounded(&found.bounds) && !found.is_tight(end, tolerance) && !budget.is_spent() {
+                    is_cut_short |= self.refine_end(found, end, within, allowance, budget)?;
+                }
+            }
+            if !is_cut_short || allowance == steps {
+                return Ok(());
+            }
+            allowance = steps.min(allowance.saturating_mul(8));
+        }
+    }
+
+    /// Returns whether the steps ran out.
+    fn refine_end(
+        &self,
+        found: &mut StripEnclosure,
+        end: End,
+        within: &[Interval],
+        steps: u64,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let root = Part { x: found.bounds.clone(), p: self.parameters(), bound: end.on(&found.bounds).lo() };
+        let mut queue: Queue<Part> = [root.clone()].into_iter().collect();
+        let findings = Mutex::new(Findings { enclosure: found, floor: f64::INFINITY, steps_left: steps, error: None });
+        let search = EndSearch { strip: self, end, within, root, tolerance: budget.context().tolerance(), findings };
+        search::run(&search, &mut queue, budget);
+        let findings = search.findings.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let least = queue.least_priority().min(findings.floor).min(findings.enclosure.inner(end));
+        let allowed =
+            if least == f64::INFINITY { Interval::EMPTY } else { Interval::new(least, f64::INFINITY) * end.sign };
+        let side = &mut findings.enclosure.bounds[end.coordinate];
+        *side = side.intersect(allowed);
+        findings.error.map_or(Ok(findings.steps_left == 0), Err)
+    }
+}
