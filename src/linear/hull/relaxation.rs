@@ -108,9 +108,13 @@ impl Relaxation {
             self.program.set_range(row, self.origins[row].1.hull(Interval::point(value)));
         }
         let ends = End::all_of(0..region.len()).filter(|end| end.values(region).lo() == f64::NEG_INFINITY);
-        ends.take_while(|_| !budget.is_spent())
-            .filter_map(|end| matches!(self.minimize(end, budget), Solution::Optimal(_)).then(|| self.last_cut(end)))
-            .collect()
+        let mut cuts = Vec::new();
+        for end in ends.take_while(|_| !budget.is_spent()) {
+            if let Solution::Optimal(_) = self.minimize(end, budget) {
+                cuts.push(self.last_cut(end));
+            }
+        }
+        cuts
     }
 
     fn last_cut(&self, end: End) -> Cut {
