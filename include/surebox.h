@@ -54,6 +54,11 @@ typedef struct sbx_affine sbx_affine;
 typedef struct sbx_builder sbx_builder;
 
 /**
+ * A saved search, a part of one, or the bounds that one shares. It never changes.
+ */
+typedef struct sbx_checkpoint sbx_checkpoint;
+
+/**
  * Options, threads and the last error, for one thread at a time. Wherever a context is taken,
  * NULL means this thread's default context.
  */
@@ -248,6 +253,11 @@ typedef int32_t sbx_contract_method;
 typedef int32_t sbx_box_verdict;
 
 /**
+ * What to take from a search.
+ */
+typedef int32_t sbx_save_mode;
+
+/**
  * What to look for.
  */
 typedef int32_t sbx_goal;
@@ -376,6 +386,32 @@ typedef int32_t sbx_optimum_outcome;
  * As many roots were found as were asked for.
  */
 #define SBX_STOP_ROOT_LIMIT 5
+
+/**
+ * Nothing is left in this part of a split search. The answer needs all parts merged.
+ */
+#define SBX_STOP_PART_FINISHED 6
+
+/**
+ * The search has work left, and has not run since it was loaded or merged.
+ */
+#define SBX_STOP_PAUSED 7
+
+/**
+ * Everything. The search stays as it is.
+ */
+#define SBX_SAVE_ALL 0
+
+/**
+ * About half of the open boxes, which leave the search; the result is NULL if there are too few. Both
+ * sides are then parts, which report no more than holds for the whole problem until they are merged.
+ */
+#define SBX_SAVE_SPLIT 1
+
+/**
+ * Only what helps other parts to prune. It can be merged any number of times, and cannot be loaded.
+ */
+#define SBX_SAVE_SHARE 2
 
 /**
  * Entry `(i, j)` is at `i * ld + j`, as in C.
@@ -1004,6 +1040,47 @@ sbx_status sbx_context_set_threads(struct sbx_context *ctx, size_t threads);
  * about ten times a second. NULL removes the callback.
  */
 sbx_status sbx_context_set_progress(struct sbx_context *ctx, sbx_progress_callback callback, void *user);
+
+/**
+ * Makes a checkpoint from the `size` bytes that `sbx_checkpoint_bytes` gave, on any platform. Damaged
+ * or foreign data are refused with the reason.
+ */
+sbx_status sbx_checkpoint_new(struct sbx_context *ctx,
+                              size_t size,
+                              const uint8_t *bytes,
+                              struct sbx_checkpoint **out);
+
+/**
+ * Reads a checkpoint from a file. A damaged or foreign file is refused with the reason.
+ */
+sbx_status sbx_checkpoint_read(struct sbx_context *ctx, const char *path, struct sbx_checkpoint **out);
+
+/**
+ * Writes a checkpoint to a file atomically: after a crash the file holds the old checkpoint or the new one.
+ */
+sbx_status sbx_checkpoint_write(struct sbx_context *ctx,
+                                const struct sbx_checkpoint *checkpoint,
+                                const char *path);
+
+/**
+ * Gives the number of bytes in a checkpoint.
+ */
+sbx_status sbx_checkpoint_size(struct sbx_context *ctx,
+                               const struct sbx_checkpoint *checkpoint,
+                               size_t *size);
+
+/**
+ * Copies out a checkpoint's bytes, of which there must be `size`.
+ */
+sbx_status sbx_checkpoint_bytes(struct sbx_context *ctx,
+                                const struct sbx_checkpoint *checkpoint,
+                                size_t size,
+                                uint8_t *bytes);
+
+/**
+ * Frees a checkpoint.
+ */
+void sbx_checkpoint_free(struct sbx_checkpoint *checkpoint);
 
 /**
  * Copies a system of `rows` equations in `cols` unknowns, both at least 1. All ends must be finite.
@@ -2260,6 +2337,29 @@ sbx_status sbx_roots_boxes(struct sbx_context *ctx,
 void sbx_roots_free(struct sbx_roots *roots);
 
 /**
+ * Saves the search, splits a part off it, or shares its bounds.
+ */
+sbx_status sbx_roots_save(struct sbx_context *ctx,
+                          struct sbx_roots *roots,
+                          sbx_save_mode mode,
+                          struct sbx_checkpoint **out);
+
+/**
+ * Makes a search, ready to resume, from a checkpoint of one on the same model.
+ */
+sbx_status sbx_roots_load(struct sbx_context *ctx,
+                          const struct sbx_model *model,
+                          const struct sbx_checkpoint *checkpoint,
+                          struct sbx_roots **out);
+
+/**
+ * Takes in another part of the same search, finished or not, or what one has shared.
+ */
+sbx_status sbx_roots_merge(struct sbx_context *ctx,
+                           struct sbx_roots *roots,
+                           const struct sbx_checkpoint *checkpoint);
+
+/**
  * Bounds the global optimum of the model's objective under its constraints, in the box `x`, or in the
  * model's domain if `x_lo` and `x_hi` are NULL (then `n` is ignored). Each equality `h = 0` is read as
  * `|h| <= equality_slack`; pass 0 for exact equalities.
@@ -2323,6 +2423,29 @@ sbx_status sbx_optimum_boxes(struct sbx_context *ctx,
  * Frees a search.
  */
 void sbx_optimum_free(struct sbx_optimum *optimum);
+
+/**
+ * Saves the search, splits a part off it, or shares its bounds.
+ */
+sbx_status sbx_optimum_save(struct sbx_context *ctx,
+                            struct sbx_optimum *optimum,
+                            sbx_save_mode mode,
+                            struct sbx_checkpoint **out);
+
+/**
+ * Makes a search, ready to resume, from a checkpoint of one on the same model.
+ */
+sbx_status sbx_optimum_load(struct sbx_context *ctx,
+                            const struct sbx_model *model,
+                            const struct sbx_checkpoint *checkpoint,
+                            struct sbx_optimum **out);
+
+/**
+ * Takes in another part of the same search, finished or not, or what one has shared.
+ */
+sbx_status sbx_optimum_merge(struct sbx_context *ctx,
+                             struct sbx_optimum *optimum,
+                             const struct sbx_checkpoint *checkpoint);
 
 #ifdef __cplusplus
 }  // extern "C"

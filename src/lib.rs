@@ -21,6 +21,8 @@ pub mod lp;
 
 pub mod search;
 
+pub mod checkpoint;
+
 pub mod model;
 
 pub mod range;

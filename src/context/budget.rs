@@ -26,6 +26,10 @@ pub enum StopReason {
     Interrupted,
     /// As many roots were found as were asked for.
     RootLimit,
+    /// Nothing is left in this part of a split search. The answer needs all parts merged.
+    PartFinished,
+    /// The search has work left, and has not run since it was made, loaded or merged.
+    Paused,
 }
 
 #[derive(Debug, Default)]

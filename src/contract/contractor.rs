@@ -131,25 +131,3 @@ impl<'a> Contractor<'a> {
         self.absorb(x)
     }
 }
-
-/// Spends effort on a contractor only while it pays: each failure in a row doubles the number of
-/// turns that it sits out. A box hands this on to its halves, so that the search tree does not depend
-/// on the order in which threads take boxes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Backoff {
-    pub failures: u8,
-    pub wait: u8,
-}
-
-impl Backoff {
-    pub fn takes_turn(&mut self) -> bool {
-        let is_due = self.wait == 0;
-        self.wait = self.wait.saturating_sub(1);
-        is_due
-    }
-
-    pub fn record(&mut self, has_paid: bool) {
-        self.failures = if has_paid { 0 } else { self.failures.saturating_add(1).min(3) };
-        self.wait = (1 << self.failures) / 2;
-    }
-}

@@ -2,6 +2,7 @@
 
 use crate::{
     Error, Interval, Result,
+    checkpoint::{Reader, Writer},
     error::expect_length,
     interval::boxes,
     model::{Bounds, Model},
@@ -25,7 +26,19 @@ impl Domain {
             None => model.variable_bounds().to_vec(),
         };
         expect_length("x", bounds.len(), model.variable_count())?;
+        Ok(Self::of(bounds))
+    }
+
+    fn of(bounds: Vec<Bounds>) -> Self {
         let (outer, inner) = bounds.iter().map(|bounds| (bounds.outer(), bounds.inner())).unzip();
-        Ok(Self { bounds, outer, inner })
+        Self { bounds, outer, inner }
+    }
+
+    pub fn write(&self, writer: &mut Writer) {
+        self.bounds.iter().for_each(|bounds| bounds.write(writer));
+    }
+
+    pub fn read(reader: &mut Reader, variables: usize) -> Result<Self> {
+        (0..variables).map(|_| Bounds::read(reader)).collect::<Result<_>>().map(Self::of)
     }
 }

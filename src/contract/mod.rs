@@ -1,5 +1,6 @@
 //! Contractors: methods that shrink a box without losing a solution of a model's constraints.
 
+mod backoff;
 mod bisect;
 mod compile;
 mod contractor;
@@ -14,8 +15,9 @@ pub mod reverse;
 mod shave;
 mod worklist;
 
+pub(crate) use backoff::Backoff;
 pub(crate) use bisect::{Smear, gain, split};
-pub(crate) use contractor::{Backoff, Contractor};
+pub(crate) use contractor::Contractor;
 pub(crate) use domain::Domain;
 pub(crate) use mean_value::contract_by_mean_value;
 pub(crate) use network::Network;

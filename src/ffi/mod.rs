@@ -15,6 +15,8 @@ pub mod status;
 
 pub mod context;
 
+pub mod checkpoint;
+
 pub mod linear;
 
 pub mod model;

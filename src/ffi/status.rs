@@ -93,6 +93,10 @@ pub const SBX_STOP_MEMORY_LIMIT: sbx_stop_reason = 3;
 pub const SBX_STOP_INTERRUPTED: sbx_stop_reason = 4;
 /// As many roots were found as were asked for.
 pub const SBX_STOP_ROOT_LIMIT: sbx_stop_reason = 5;
+/// Nothing is left in this part of a split search. The answer needs all parts merged.
+pub const SBX_STOP_PART_FINISHED: sbx_stop_reason = 6;
+/// The search has work left, and has not run since it was loaded or merged.
+pub const SBX_STOP_PAUSED: sbx_stop_reason = 7;
 
 pub(super) fn stop_code(reason: StopReason) -> sbx_stop_reason {
     match reason {
@@ -102,5 +106,7 @@ pub(super) fn stop_code(reason: StopReason) -> sbx_stop_reason {
         StopReason::MemoryLimit => SBX_STOP_MEMORY_LIMIT,
         StopReason::Interrupted => SBX_STOP_INTERRUPTED,
         StopReason::RootLimit => SBX_STOP_ROOT_LIMIT,
+        StopReason::PartFinished => SBX_STOP_PART_FINISHED,
+        StopReason::Paused => SBX_STOP_PAUSED,
     }
 }

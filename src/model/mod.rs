@@ -7,6 +7,7 @@ mod block;
 mod builder;
 mod callback;
 mod evaluator;
+mod fingerprint;
 mod graph;
 mod graph_evaluator;
 mod minibex;

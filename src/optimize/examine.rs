@@ -18,9 +18,9 @@ use crate::{
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Effort {
     pub depth: u32,
-    tightening: Backoff,
-    shaving: Backoff,
-    newton: Backoff,
+    pub tightening: Backoff,
+    pub shaving: Backoff,
+    pub newton: Backoff,
 }
 
 pub(super) enum Finding {

@@ -7,6 +7,7 @@ mod local;
 mod monotonicity;
 mod pivots;
 mod quadratic;
+mod saving;
 mod stationary;
 mod task;
 mod tree;
@@ -16,6 +17,8 @@ use tree::{Cell, Ledger, Tree};
 
 use crate::{
     Budget, Context, Interval, Result, StopReason,
+    checkpoint::Seams,
+    contract::Domain,
     model::Model,
     roots::merge_touching,
     search::{self, Queue},
@@ -63,6 +66,7 @@ pub struct OptimumSearch {
     task: Task,
     queue: Queue<Cell>,
     ledger: Ledger,
+    seams: Seams,
     steps: u64,
     stop_reason: StopReason,
 }
@@ -82,24 +86,31 @@ pub fn find_optimum(
 impl OptimumSearch {
     /// A search that has not begun. It keeps the context's present tolerance for good.
     pub fn new(context: &Context, model: &Model, x: Option<&[Interval]>, options: Options) -> Result<Self> {
-        let task = Task::new(model, x, options, context.tolerance())?;
+        let task = Task::new(model, Domain::new(model, x)?, options, context.tolerance())?;
         let queue = Queue::from_iter([Cell::new(task.domain.outer.clone())]);
-        Ok(Self { task, queue, ledger: Ledger::default(), steps: 0, stop_reason: StopReason::StepLimit })
+        Ok(Self {
+            task,
+            queue,
+            ledger: Ledger::default(),
+            seams: Seams::default(),
+            steps: 0,
+            stop_reason: StopReason::Paused,
+        })
     }
 
     /// Begins or resumes, within the context's budgets.
     pub fn run(&mut self, context: &Context) -> StopReason {
         let budget = Budget::start(context);
-        let tree = Tree::new(&self.task, std::mem::take(&mut self.ledger));
-        self.stop_reason = search::run(&tree, &mut self.queue, &budget);
-        self.steps += budget.steps();
+        let tree = Tree::new(&self.task, std::mem::take(&mut self.ledger), self.seams.is_whole());
+        self.stop_reason = self.seams.qualify(search::run(&tree, &mut self.queue, &budget));
+        self.steps = self.steps.saturating_add(budget.steps());
         self.ledger = tree.into_ledger();
         self.stop_reason
     }
 
     /// Holds the least value of the minimised function over the feasible set.
     fn minimum(&self) -> Interval {
-        self.ledger.bounds(self.queue.least_priority())
+        self.ledger.bounds(if self.seams.is_whole() { self.queue.least_priority() } else { f64::NEG_INFINITY })
     }
 
     /// Holds the global optimum: the infimum or supremum, whether or not it is attained. It is empty
@@ -129,6 +140,9 @@ impl OptimumSearch {
 
     /// Boxes that together hold every global optimiser, if [`Options::locate_all`] asked for them.
     pub fn optimizers(&self) -> Option<Vec<Vec<Interval>>> {
+        if !self.seams.is_whole() {
+            return self.task.options.locate_all.then(|| vec![self.task.domain.outer.clone()]);
+        }
         let upper = self.minimum().hi();
         let cells = self.ledger.finished.iter().chain(self.queue.nodes()).filter(|cell| cell.lower <= upper);
         self.task

@@ -22,7 +22,7 @@ pub(super) struct Task {
 }
 
 impl Task {
-    pub fn new(model: &Model, x: Option<&[Interval]>, options: Options, tolerance: Tolerance) -> Result<Self> {
+    pub fn new(model: &Model, domain: Domain, options: Options, tolerance: Tolerance) -> Result<Self> {
         let graph = model.require_graph("optimisation")?;
         let slack = options.equality_slack;
         if graph.objective().is_none() {
@@ -41,7 +41,7 @@ impl Task {
         let allowed: Vec<_> = model.relations().iter().map(allowed).collect();
         let sign = if options.sense == Sense::Minimize { 1.0 } else { -1.0 };
         let network = Network::compile(graph, &allowed, Some(sign));
-        Ok(Self { model: model.clone(), domain: Domain::new(model, x)?, options, tolerance, sign, allowed, network })
+        Ok(Self { model: model.clone(), domain, options, tolerance, sign, allowed, network })
     }
 
     pub fn graph(&self) -> &Graph {

@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// After this many boxes too small to split, the bounds are taken to be as close as they can come.
-const MAX_STUCK: usize = 1000;
+const MAX_STUCK: u32 = 1000;
 /// A feasible value below this ends the search.
 const BOTTOM: f64 = -1e300;
 
@@ -51,11 +51,11 @@ pub(super) struct Ledger {
     pub best: Option<Feasible>,
     /// Points above this have been discarded. It never rises.
     pub cutoff: f64,
-    /// The lower bound of the whole domain, which may exceed the cutoff.
-    pub root_lower: f64,
+    /// A lower bound for the whole problem from earlier on, which may exceed the cutoff.
+    pub floor: f64,
     /// The boxes that will not be split again.
     pub finished: Vec<Cell>,
-    pub stuck: usize,
+    pub stuck: u32,
     pub seems_unbounded: bool,
 }
 
@@ -64,7 +64,7 @@ impl Default for Ledger {
         Self {
             best: None,
             cutoff: f64::INFINITY,
-            root_lower: f64::NEG_INFINITY,
+            floor: f64::NEG_INFINITY,
             finished: Vec::new(),
             stuck: 0,
             seems_unbounded: false,
@@ -80,17 +80,35 @@ impl Ledger {
     /// Holds the minimum, given the least lower bound among the open boxes.
     pub fn bounds(&self, least_open: f64) -> Interval {
         let lower = self.finished.iter().fold(least_open.min(self.cutoff), |least, cell| least.min(cell.lower));
-        if lower == f64::INFINITY { Interval::EMPTY } else { Interval::new(lower.max(self.root_lower), self.upper()) }
+        if lower == f64::INFINITY { Interval::EMPTY } else { Interval::new(lower.max(self.floor), self.upper()) }
     }
 
-    fn is_hopeless(&self) -> bool {
-        self.seems_unbounded || self.stuck >= MAX_STUCK
+    /// The priority from which boxes need no work.
+    pub fn settled_from(&self, task: &Task) -> f64 {
+        match (self.seems_unbounded || self.stuck >= MAX_STUCK, task.options.locate_all) {
+            (true, _) => f64::NEG_INFINITY,
+            (false, true) => self.cutoff.next_up(),
+            (false, false) => self.cutoff,
+        }
+    }
+
+    /// Takes in what another part of the same search knows.
+    pub fn absorb(&mut self, other: Self) {
+        let is_better = other.upper() < self.upper();
+        (self.cutoff, self.floor) = (self.cutoff.min(other.cutoff), self.floor.max(other.floor));
+        self.stuck = self.stuck.max(other.stuck);
+        self.seems_unbounded |= other.seems_unbounded;
+        self.finished.extend(other.finished);
+        if is_better {
+            self.best = other.best;
+        }
     }
 }
 
 pub(super) struct Tree<'a> {
     pub task: &'a Task,
     ledger: Mutex<Ledger>,
+    is_whole: bool,
     /// Copies of parts of the ledger, to read without the lock: the cutoff, the priority from which
     /// boxes need no work, and the number of finished boxes.
     cutoff: AtomicU64,
@@ -99,9 +117,15 @@ pub(super) struct Tree<'a> {
 }
 
 impl<'a> Tree<'a> {
-    pub fn new(task: &'a Task, ledger: Ledger) -> Self {
-        let tree =
-            Self { task, ledger: Mutex::new(ledger), cutoff: 0.into(), settled_from: 0.into(), finished: 0.into() };
+    pub fn new(task: &'a Task, ledger: Ledger, is_whole: bool) -> Self {
+        let tree = Self {
+            task,
+            ledger: Mutex::new(ledger),
+            is_whole,
+            cutoff: 0.into(),
+            settled_from: 0.into(),
+            finished: 0.into(),
+        };
         tree.update(|_| {});
         tree
     }
@@ -117,13 +141,8 @@ impl<'a> Tree<'a> {
     fn update(&self, change: impl FnOnce(&mut Ledger)) {
         let mut ledger = self.ledger();
         change(&mut ledger);
-        let settled_from = match (ledger.is_hopeless(), self.task.options.locate_all) {
-            (true, _) => f64::NEG_INFINITY,
-            (false, true) => ledger.cutoff.next_up(),
-            (false, false) => ledger.cutoff,
-        };
         self.cutoff.store(ledger.cutoff.to_bits(), Relaxed);
-        self.settled_from.store(settled_from.to_bits(), Relaxed);
+        self.settled_from.store(ledger.settled_from(self.task).to_bits(), Relaxed);
         self.finished.store(ledger.finished.len(), Relaxed);
     }
 
@@ -152,7 +171,7 @@ impl<'a> Tree<'a> {
                 && ledger.best.as_ref().is_some_and(|best| {
                     best.point.iter().zip(&reach).any(|(p, r)| p.overlaps(*r)) && boxes::is_bounded(&best.point)
                 });
-            ledger.stuck += if is_bottomless { MAX_STUCK / 10 } else { 1 };
+            ledger.stuck = ledger.stuck.saturating_add(if is_bottomless { MAX_STUCK / 10 } else { 1 });
             ledger.finished.push(cell);
         });
     }
@@ -171,14 +190,14 @@ impl<'a> Problem for Tree<'a> {
         let finding = examiner.examine(&mut cell, self, budget);
         if is_root {
             // The bound covers only the points that the cutoff has not discarded.
-            self.update(|ledger| ledger.root_lower = examiner.uncut_lower);
+            self.update(|ledger| ledger.floor = examiner.uncut_lower);
         }
         match finding {
             Err(_) => {}
             Ok(Finding::Located) => self.update(|ledger| ledger.finished.push(cell)),
             Ok(Finding::Stuck) => self.give_up_on(cell),
             Ok(Finding::Split(variable, halves)) => {
-                cell.effort.depth += 1;
+                cell.effort.depth = cell.effort.depth.saturating_add(1);
                 let mut upper = cell.clone();
                 [cell.bounds[variable], upper.bounds[variable]] = halves;
                 open.extend([upper, cell]);
@@ -200,7 +219,7 @@ impl<'a> Problem for Tree<'a> {
 
     fn describe(&self, progress: &mut Progress) {
         let ledger = self.ledger();
-        let bounds = ledger.bounds(progress.lower) * self.task.sign;
+        let bounds = ledger.bounds(if self.is_whole { progress.lower } else { f64::NEG_INFINITY }) * self.task.sign;
         (progress.found, progress.lower, progress.upper) = (ledger.finished.len(), bounds.lo(), bounds.hi());
     }
 }

@@ -46,9 +46,9 @@ impl System {
 /// How each of the dearer contractors has fared on the way to a box.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Effort {
-    newton: Backoff,
-    shaving: Backoff,
-    relaxation: Backoff,
+    pub newton: Backoff,
+    pub shaving: Backoff,
+    pub relaxation: Backoff,
 }
 
 pub(super) enum Finding {

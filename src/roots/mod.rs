@@ -4,6 +4,7 @@ mod components;
 mod examine;
 mod prove;
 mod report;
+mod saving;
 mod tree;
 
 pub(crate) use components::merge_touching;
@@ -12,6 +13,7 @@ use tree::{Cell, Tree};
 
 use crate::{
     Budget, Context, Interval, Result, StopReason,
+    checkpoint::Seams,
     contract::Domain,
     model::Model,
     search::{self, Queue},
@@ -59,6 +61,7 @@ pub struct RootSearch {
     queue: Queue<Cell>,
     found: Vec<RootBox>,
     answer: Vec<RootBox>,
+    seams: Seams,
     steps: u64,
     stop_reason: StopReason,
 }
@@ -77,7 +80,15 @@ impl RootSearch {
         let queue = Queue::from_iter([Cell::new(domain.outer.clone())]);
         let answer = vec![RootBox { verdict: BoxVerdict::Pending, bounds: domain.outer.clone() }];
         let system = System::new(model, domain, context.tolerance());
-        Ok(Self { system, queue, found: Vec::new(), answer, steps: 0, stop_reason: StopReason::StepLimit })
+        Ok(Self {
+            system,
+            queue,
+            found: Vec::new(),
+            answer,
+            seams: Seams::default(),
+            steps: 0,
+            stop_reason: StopReason::Paused,
+        })
     }
 
     /// Begins or resumes, within the context's budgets. With `root_limit`, it stops once that many
@@ -86,20 +97,30 @@ impl RootSearch {
         let budget = Budget::start(context);
         let tree = Tree::new(&self.system, std::mem::take(&mut self.found), root_limit);
         tree.check_root_limit(&budget);
-        self.stop_reason = search::run(&tree, &mut self.queue, &budget);
-        self.steps += budget.steps();
+        self.stop_reason = self.seams.qualify(search::run(&tree, &mut self.queue, &budget));
+        self.steps = self.steps.saturating_add(budget.steps());
         let failure;
         (self.found, failure) = tree.into_results();
+        self.arrange(&budget);
+        failure.map_or(Ok(self.stop_reason), Err)
+    }
 
+    fn only_the_domain(&self) -> Vec<RootBox> {
+        vec![RootBox { verdict: BoxVerdict::Pending, bounds: self.system.domain.outer.clone() }]
+    }
+
+    fn arrange(&mut self, budget: &Budget) {
+        if !self.seams.is_whole() {
+            self.answer = self.only_the_domain();
+            return;
+        }
         // The answer is owed even when the budget is spent, and a few more proofs make it far clearer.
         let mut grace = Context::new();
-        grace.set_time_limit(GRACE_SECONDS)?;
-        let grace = Budget::start(&grace);
-        let mut examiner = Examiner::new(&self.system);
-        self.answer = report::arrange(&mut examiner, &self.found, if budget.is_spent() { &grace } else { &budget });
+        grace.set_time_limit(GRACE_SECONDS).expect("the constant is a valid limit");
+        let (grace, mut examiner) = (Budget::start(&grace), Examiner::new(&self.system));
+        self.answer = report::arrange(&mut examiner, &self.found, if budget.is_spent() { &grace } else { budget });
         let pending = self.queue.nodes().into_iter();
         self.answer.extend(pending.map(|cell| RootBox { verdict: BoxVerdict::Pending, bounds: cell.bounds.clone() }));
-        failure.map_or(Ok(self.stop_reason), Err)
     }
 
     /// The boxes that hold every solution, sorted by position, and then the pending ones. Those of a

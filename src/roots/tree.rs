@@ -19,9 +19,9 @@ use crate::{
 #[derive(Clone, Debug)]
 pub(super) struct Cell {
     pub bounds: Vec<Interval>,
-    effort: Effort,
+    pub effort: Effort,
     /// The depth where the answer is a paving, so that it sharpens evenly; otherwise zero.
-    level: u32,
+    pub level: u32,
 }
 
 impl Cell {
@@ -116,7 +116,7 @@ impl<'a> Problem for Tree<'a> {
                 self.check_root_limit(budget);
             }
             Ok(Finding::Split(variable, halves)) => {
-                cell.level += u32::from(!self.system.expects_isolated_roots());
+                cell.level = cell.level.saturating_add(u32::from(!self.system.expects_isolated_roots()));
                 let mut upper = cell.clone();
                 [cell.bounds[variable], upper.bounds[variable]] = halves;
                 open.extend([upper, cell]);

@@ -90,6 +90,20 @@ impl<N: Node> Queue<N> {
         entries.into_iter().map(|entry| &entry.node).collect()
     }
 
+    /// Removes every second one, in order of priority, of the nodes whose priority `is_open`. `None` if
+    /// there are fewer than two.
+    pub fn split_off(&mut self, is_open: impl Fn(f64) -> bool) -> Option<Self> {
+        self.heap.iter().filter(|entry| is_open(entry.priority)).nth(1)?;
+        let mut given = Self { pushed: self.pushed, ..Self::default() };
+        self.heap_bytes = 0;
+        for (rank, entry) in std::mem::take(&mut self.heap).into_sorted_vec().into_iter().rev().enumerate() {
+            let side = if rank % 2 == 1 && is_open(entry.priority) { &mut given } else { &mut *self };
+            side.heap_bytes += entry.node.heap_bytes();
+            side.heap.push(entry);
+        }
+        Some(given)
+    }
+
     /// Drops the nodes that `keep` rejects.
     pub fn retain(&mut self, mut keep: impl FnMut(&N) -> bool) {
         self.heap.retain(|entry| keep(&entry.node));

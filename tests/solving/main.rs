@@ -7,6 +7,7 @@ mod vectors;
 
 mod awkward;
 mod backward;
+mod checkpoints;
 #[cfg(feature = "cli")]
 mod command;
 mod contractors;

@@ -34,6 +34,11 @@ module surebox_raw
   integer(c_int32_t), parameter :: SBX_STOP_MEMORY_LIMIT = 3
   integer(c_int32_t), parameter :: SBX_STOP_INTERRUPTED = 4
   integer(c_int32_t), parameter :: SBX_STOP_ROOT_LIMIT = 5
+  integer(c_int32_t), parameter :: SBX_STOP_PART_FINISHED = 6
+  integer(c_int32_t), parameter :: SBX_STOP_PAUSED = 7
+  integer(c_int32_t), parameter :: SBX_SAVE_ALL = 0
+  integer(c_int32_t), parameter :: SBX_SAVE_SPLIT = 1
+  integer(c_int32_t), parameter :: SBX_SAVE_SHARE = 2
   integer(c_int32_t), parameter :: SBX_ROW_MAJOR = 101
   integer(c_int32_t), parameter :: SBX_COL_MAJOR = 102
   integer(c_int32_t), parameter :: SBX_ENCLOSE_AUTO = 0
@@ -242,6 +247,53 @@ module surebox_raw
       type(c_ptr), value :: user
       integer(c_int32_t) :: sbx_context_set_progress
     end function
+
+    function sbx_checkpoint_new(ctx, size, bytes, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_size_t), value :: size
+      type(c_ptr), value :: bytes
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_checkpoint_new
+    end function
+
+    function sbx_checkpoint_read(ctx, path, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      character(kind=c_char), intent(in) :: path(*)
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_checkpoint_read
+    end function
+
+    function sbx_checkpoint_write(ctx, checkpoint, path) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: checkpoint
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int32_t) :: sbx_checkpoint_write
+    end function
+
+    function sbx_checkpoint_size(ctx, checkpoint, size) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: checkpoint
+      type(c_ptr), value :: size
+      integer(c_int32_t) :: sbx_checkpoint_size
+    end function
+
+    function sbx_checkpoint_bytes(ctx, checkpoint, size, bytes) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: checkpoint
+      integer(c_size_t), value :: size
+      type(c_ptr), value :: bytes
+      integer(c_int32_t) :: sbx_checkpoint_bytes
+    end function
+
+    subroutine sbx_checkpoint_free(checkpoint) bind(c)
+      import
+      type(c_ptr), value :: checkpoint
+    end subroutine
 
     function sbx_linear_new(ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, out) bind(c)
       import
@@ -1560,6 +1612,32 @@ module surebox_raw
       type(c_ptr), value :: roots
     end subroutine
 
+    function sbx_roots_save(ctx, roots, mode, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: roots
+      integer(c_int32_t), value :: mode
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_roots_save
+    end function
+
+    function sbx_roots_load(ctx, model, checkpoint, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      type(c_ptr), value :: checkpoint
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_roots_load
+    end function
+
+    function sbx_roots_merge(ctx, roots, checkpoint) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: roots
+      type(c_ptr), value :: checkpoint
+      integer(c_int32_t) :: sbx_roots_merge
+    end function
+
     function sbx_optimum_find(ctx, model, goal, n, x_lo, x_hi, equality_slack, out) bind(c)
       import
       type(c_ptr), value :: ctx
@@ -1625,5 +1703,31 @@ module surebox_raw
       import
       type(c_ptr), value :: optimum
     end subroutine
+
+    function sbx_optimum_save(ctx, optimum, mode, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: optimum
+      integer(c_int32_t), value :: mode
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_optimum_save
+    end function
+
+    function sbx_optimum_load(ctx, model, checkpoint, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      type(c_ptr), value :: checkpoint
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_optimum_load
+    end function
+
+    function sbx_optimum_merge(ctx, optimum, checkpoint) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: optimum
+      type(c_ptr), value :: checkpoint
+      integer(c_int32_t) :: sbx_optimum_merge
+    end function
   end interface
 end module surebox_raw

@@ -32,6 +32,11 @@ const SBX_STOP_STEP_LIMIT = Int32(2)
 const SBX_STOP_MEMORY_LIMIT = Int32(3)
 const SBX_STOP_INTERRUPTED = Int32(4)
 const SBX_STOP_ROOT_LIMIT = Int32(5)
+const SBX_STOP_PART_FINISHED = Int32(6)
+const SBX_STOP_PAUSED = Int32(7)
+const SBX_SAVE_ALL = Int32(0)
+const SBX_SAVE_SPLIT = Int32(1)
+const SBX_SAVE_SHARE = Int32(2)
 const SBX_ROW_MAJOR = Int32(101)
 const SBX_COL_MAJOR = Int32(102)
 const SBX_ENCLOSE_AUTO = Int32(0)
@@ -204,6 +209,36 @@ end
 function sbx_context_set_progress(ctx, callback, user)
     ccall((:sbx_context_set_progress, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
           ctx, callback, user)
+end
+
+function sbx_checkpoint_new(ctx, size, bytes, out)
+    ccall((:sbx_checkpoint_new, libsurebox), Int32, (Ptr{Cvoid}, Csize_t, Ptr{UInt8}, Ptr{Ptr{Cvoid}}),
+          ctx, size, bytes, out)
+end
+
+function sbx_checkpoint_read(ctx, path, out)
+    ccall((:sbx_checkpoint_read, libsurebox), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}}),
+          ctx, path, out)
+end
+
+function sbx_checkpoint_write(ctx, checkpoint, path)
+    ccall((:sbx_checkpoint_write, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cstring),
+          ctx, checkpoint, path)
+end
+
+function sbx_checkpoint_size(ctx, checkpoint, size)
+    ccall((:sbx_checkpoint_size, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}),
+          ctx, checkpoint, size)
+end
+
+function sbx_checkpoint_bytes(ctx, checkpoint, size, bytes)
+    ccall((:sbx_checkpoint_bytes, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{UInt8}),
+          ctx, checkpoint, size, bytes)
+end
+
+function sbx_checkpoint_free(checkpoint)
+    ccall((:sbx_checkpoint_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          checkpoint)
 end
 
 function sbx_linear_new(ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, out)
@@ -796,6 +831,21 @@ function sbx_roots_free(roots)
           roots)
 end
 
+function sbx_roots_save(ctx, roots, mode, out)
+    ccall((:sbx_roots_save, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}}),
+          ctx, roots, mode, out)
+end
+
+function sbx_roots_load(ctx, model, checkpoint, out)
+    ccall((:sbx_roots_load, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}),
+          ctx, model, checkpoint, out)
+end
+
+function sbx_roots_merge(ctx, roots, checkpoint)
+    ccall((:sbx_roots_merge, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, roots, checkpoint)
+end
+
 function sbx_optimum_find(ctx, model, goal, n, x_lo, x_hi, equality_slack, out)
     ccall((:sbx_optimum_find, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Cdouble, Ptr{Ptr{Cvoid}}),
           ctx, model, goal, n, x_lo, x_hi, equality_slack, out)
@@ -829,6 +879,21 @@ end
 function sbx_optimum_free(optimum)
     ccall((:sbx_optimum_free, libsurebox), Cvoid, (Ptr{Cvoid},),
           optimum)
+end
+
+function sbx_optimum_save(ctx, optimum, mode, out)
+    ccall((:sbx_optimum_save, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}}),
+          ctx, optimum, mode, out)
+end
+
+function sbx_optimum_load(ctx, model, checkpoint, out)
+    ccall((:sbx_optimum_load, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}),
+          ctx, model, checkpoint, out)
+end
+
+function sbx_optimum_merge(ctx, optimum, checkpoint)
+    ccall((:sbx_optimum_merge, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, optimum, checkpoint)
 end
 
 end

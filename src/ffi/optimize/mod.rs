@@ -1,10 +1,13 @@
 //! Global minima and maxima.
 
+use std::sync::OnceLock;
+
 use super::{
     arguments::{self, IntervalsOut, Out, unknown_constant},
+    checkpoint::{self, sbx_checkpoint, sbx_save_mode},
     context::sbx_context,
     guard::{guard, guard_without_options},
-    model::{expect_variables, sbx_model},
+    model::{expect_variables, model_argument, sbx_model},
     roots::{boxes_out, model_and_optional_box},
     status::{sbx_status, sbx_stop_reason, stop_code},
 };
@@ -16,7 +19,13 @@ use crate::{
 /// A search for a global optimum, finished or not. At every stop its bounds are valid.
 pub struct sbx_optimum {
     search: OptimumSearch,
-    optimizers: Option<Vec<Vec<Interval>>>,
+    optimizers: OnceLock<Option<Vec<Vec<Interval>>>>,
+}
+
+impl sbx_optimum {
+    fn optimizers(&self) -> Option<&[Vec<Interval>]> {
+        self.optimizers.get_or_init(|| self.search.optimizers()).as_deref()
+    }
 }
 
 /// What to look for.
@@ -66,7 +75,7 @@ pub unsafe extern "C" fn sbx_optimum_find(
                 _ => return Err(unknown_constant("goal", "sbx_goal", goal)),
             };
             let search = find_optimum(context, model, x.as_deref(), Options { sense, equality_slack, locate_all })?;
-            out.write_handle(sbx_optimum { optimizers: search.optimizers(), search });
+            out.write_handle(search.into());
             Ok(())
         })
     }
@@ -77,9 +86,7 @@ pub unsafe extern "C" fn sbx_optimum_find(
 pub unsafe extern "C" fn sbx_optimum_resume(ctx: *mut sbx_context, optimum: *mut sbx_optimum) -> sbx_status {
     unsafe {
         guard(ctx, |context| {
-            let optimum = arguments::handle_mut("optimum", optimum)?;
-            optimum.search.run(context);
-            optimum.optimizers = optimum.search.optimizers();
+            arguments::handle_mut("optimum", optimum)?.as_mut().run(context);
             Ok(())
         })
     }
@@ -142,8 +149,8 @@ pub unsafe extern "C" fn sbx_optimum_summary(
 ) -> sbx_status {
     unsafe {
         guard_without_options(ctx, || {
-            let sbx_optimum { search, optimizers } = arguments::handle("optimum", optimum)?;
-            Out::optional(count).write(optimizers.as_ref().map_or(0, Vec::len));
+            let optimum @ sbx_optimum { search, .. } = arguments::handle("optimum", optimum)?;
+            Out::optional(count).write(optimum.optimizers().map_or(0, <[_]>::len));
             Out::optional(steps).write(search.steps());
             Out::optional(stop_reason).write(stop_code(search.stop_reason()));
             Ok(())
@@ -164,10 +171,10 @@ pub unsafe extern "C" fn sbx_optimum_boxes(
 ) -> sbx_status {
     unsafe {
         guard_without_options(ctx, || {
-            let sbx_optimum { search, optimizers } = arguments::handle("optimum", optimum)?;
+            let optimum @ sbx_optimum { search, .. } = arguments::handle("optimum", optimum)?;
             let refusal =
                 || Error::invalid("the boxes need the goal SBX_GOAL_ALL_MINIMIZERS or SBX_GOAL_ALL_MAXIMIZERS");
-            let boxes = optimizers.as_ref().ok_or_else(refusal)?;
+            let boxes = optimum.optimizers().ok_or_else(refusal)?;
             boxes_out(search.model(), n, count, boxes.len(), boxes_lo, boxes_hi)?.write(&boxes.concat());
             Ok(())
         })
@@ -178,4 +185,49 @@ pub unsafe extern "C" fn sbx_optimum_boxes(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sbx_optimum_free(optimum: *mut sbx_optimum) {
     unsafe { arguments::free_handle(optimum) }
+}
+
+impl From<OptimumSearch> for sbx_optimum {
+    fn from(search: OptimumSearch) -> Self {
+        Self { search, optimizers: OnceLock::new() }
+    }
+}
+
+impl AsMut<OptimumSearch> for sbx_optimum {
+    fn as_mut(&mut self) -> &mut OptimumSearch {
+        self.optimizers.take();
+        &mut self.search
+    }
+}
+
+/// Saves the search, splits a part off it, or shares its bounds.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_save(
+    ctx: *mut sbx_context,
+    optimum: *mut sbx_optimum,
+    mode: sbx_save_mode,
+    out: *mut *mut sbx_checkpoint,
+) -> sbx_status {
+    unsafe { checkpoint::save(ctx, "optimum", optimum, mode, out) }
+}
+
+/// Makes a search, ready to resume, from a checkpoint of one on the same model.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_load(
+    ctx: *mut sbx_context,
+    model: *const sbx_model,
+    checkpoint: *const sbx_checkpoint,
+    out: *mut *mut sbx_optimum,
+) -> sbx_status {
+    unsafe { checkpoint::load::<_, OptimumSearch>(ctx, || model_argument("model", model), checkpoint, out) }
+}
+
+/// Takes in another part of the same search, finished or not, or what one has shared.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_merge(
+    ctx: *mut sbx_context,
+    optimum: *mut sbx_optimum,
+    checkpoint: *const sbx_checkpoint,
+) -> sbx_status {
+    unsafe { checkpoint::merge(ctx, "optimum", optimum, checkpoint) }
 }

@@ -2,6 +2,7 @@
 
 use super::{
     arguments::{self, ArrayOut, IntervalsOut, Out},
+    checkpoint::{self, sbx_checkpoint, sbx_save_mode},
     context::sbx_context,
     guard::{guard, guard_without_options},
     model::{expect_variables, model_and_box, model_argument, sbx_model},
@@ -157,4 +158,48 @@ pub unsafe extern "C" fn sbx_roots_boxes(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sbx_roots_free(roots: *mut sbx_roots) {
     unsafe { arguments::free_handle(roots) }
+}
+
+impl From<RootSearch> for sbx_roots {
+    fn from(search: RootSearch) -> Self {
+        Self(search)
+    }
+}
+
+impl AsMut<RootSearch> for sbx_roots {
+    fn as_mut(&mut self) -> &mut RootSearch {
+        &mut self.0
+    }
+}
+
+/// Saves the search, splits a part off it, or shares its bounds.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_roots_save(
+    ctx: *mut sbx_context,
+    roots: *mut sbx_roots,
+    mode: sbx_save_mode,
+    out: *mut *mut sbx_checkpoint,
+) -> sbx_status {
+    unsafe { checkpoint::save(ctx, "roots", roots, mode, out) }
+}
+
+/// Makes a search, ready to resume, from a checkpoint of one on the same model.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_roots_load(
+    ctx: *mut sbx_context,
+    model: *const sbx_model,
+    checkpoint: *const sbx_checkpoint,
+    out: *mut *mut sbx_roots,
+) -> sbx_status {
+    unsafe { checkpoint::load::<_, RootSearch>(ctx, || model_argument("model", model), checkpoint, out) }
+}
+
+/// Takes in another part of the same search, finished or not, or what one has shared.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_roots_merge(
+    ctx: *mut sbx_context,
+    roots: *mut sbx_roots,
+    checkpoint: *const sbx_checkpoint,
+) -> sbx_status {
+    unsafe { checkpoint::merge(ctx, "roots", roots, checkpoint) }
 }

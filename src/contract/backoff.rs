@@ -1,0 +1,36 @@
+//! When to try a contractor again.
+
+use crate::{
+    Result,
+    checkpoint::{Reader, Writer},
+};
+
+/// Spends effort on a contractor only while it pays: each failure in a row doubles the number of
+/// turns that it sits out. A box hands this on to its halves, so that the search tree does not depend
+/// on the order in which threads take boxes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Backoff {
+    failures: u8,
+    wait: u8,
+}
+
+impl Backoff {
+    pub fn takes_turn(&mut self) -> bool {
+        let is_due = self.wait == 0;
+        self.wait = self.wait.saturating_sub(1);
+        is_due
+    }
+
+    pub fn record(&mut self, has_paid: bool) {
+        self.failures = if has_paid { 0 } else { self.failures.saturating_add(1).min(3) };
+        self.wait = (1 << self.failures) / 2;
+    }
+
+    pub fn write(self, writer: &mut Writer) {
+        writer.bytes(&[self.failures, self.wait]);
+    }
+
+    pub fn read(reader: &mut Reader) -> Result<Self> {
+        Ok(Self { failures: reader.u8()?, wait: reader.u8()? })
+    }
+}

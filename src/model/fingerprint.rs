@@ -1,0 +1,62 @@
+//! What ties a checkpoint to its model.
+
+use super::{Bounds, Model, Node, Relation};
+use crate::{
+    Result,
+    checkpoint::{Fingerprint, Reader, Writer, fingerprint},
+};
+
+impl Bounds {
+    pub(crate) fn write(self, writer: &mut Writer) {
+        [self.lo, self.hi].into_iter().for_each(|end| writer.option(end, Writer::interval));
+    }
+
+    pub(crate) fn read(reader: &mut Reader) -> Result<Self> {
+        let bounds = Self { lo: reader.option(Reader::interval)?, hi: reader.option(Reader::interval)? };
+        Reader::require(!bounds.outer().is_empty(), "an empty domain").map(|()| bounds)
+    }
+}
+
+impl Model {
+    /// Depends on the expressions and the declared ranges, and not on names, layout or the order of the
+    /// graph's nodes. Of a callback model it knows only the sizes and the domain.
+    pub(crate) fn fingerprint(&self) -> Fingerprint {
+        let mut hashes: Vec<Fingerprint> = Vec::new();
+        for (graph, &node) in
+            self.graph().into_iter().flat_map(|graph| graph.nodes().iter().map(move |node| (graph, node)))
+        {
+            let label = match node {
+                Node::Variable(index) => format!("Variable {index}"),
+                Node::Parameter(index) => format!("Parameter {index}"),
+                Node::Constant(_) => "Constant".to_owned(),
+                Node::Unary(op, _) => format!("{op:?}"),
+                Node::Binary(op, ..) => format!("{op:?}"),
+                Node::Power(power, _) => format!("Power {}", power.0),
+            };
+            hashes.push(fingerprint(|writer| {
+                writer.list(label.bytes(), Writer::u8);
+                if let Node::Constant(index) = node {
+                    writer.interval(graph.constants()[index as usize]);
+                }
+                node.operands().for_each(|operand| writer.bytes(&hashes[operand.index()]));
+            }));
+        }
+        fingerprint(|writer| {
+            for declared in [self.variable_bounds(), self.parameter_bounds()] {
+                writer.list(declared, |writer, bounds| bounds.write(writer));
+            }
+            writer.list(self.relations(), |writer, relation| {
+                writer.u8(match relation {
+                    Relation::Equal => 0,
+                    Relation::AtMost => 1,
+                    Relation::AtLeast => 2,
+                });
+            });
+            writer.option(self.graph(), |writer, graph| {
+                writer.list(0..graph.function_count(), |writer, function| {
+                    writer.bytes(&hashes[graph.root(function).index()])
+                });
+            });
+        })
+    }
+}
