@@ -21,7 +21,7 @@ C_LINK := -L$(OUT) -lsurebox -lm -pthread -Wl,-rpath,"$(abspath $(OUT))"
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard c_examples/*.c))
 C_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/c/*.c))
 
-.PHONY: all library demo test test-rust test-c test-install lint bench bench-peers generate stage install uninstall dist clean
+.PHONY: all library demo test test-rust test-c test-install lint lint-python bench bench-peers generate stage install uninstall dist clean
 
 all: stage
 
@@ -56,6 +56,10 @@ lint:
 	$(RUN_CARGO) fmt --check
 	$(RUN_CARGO) clippy --all-targets $(CARGO_OPTIONS) -- -D warnings
 
+lint-python:
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m mypy --ignore-missing-imports --check-untyped-defs $(shell git ls-files '*.py')
+
 bench:
 	$(RUN_CARGO) bench --locked --bench '*'
 
@@ -65,7 +69,7 @@ build/peers/installed: benches/peers/requirements.txt
 	touch $@
 
 bench-peers: build/peers/installed library
-	build/peers/bin/python benches/peers/compare.py
+	build/peers/bin/python benches/peers/run.py
 
 generate:
 	SUREBOX_GENERATE=1 $(RUN_CARGO) test $(CARGO_OPTIONS) --test generated

@@ -1,0 +1,23 @@
+# A user's project. It fetches Surebox if SUREBOX_URL is set, and otherwise finds it.
+cmake_minimum_required(VERSION 3.18)
+project(consumer LANGUAGES ${LANGUAGES})
+
+if(SUREBOX_URL)
+  include(FetchContent)
+  FetchContent_Declare(surebox GIT_REPOSITORY "${SUREBOX_URL}" GIT_TAG main)
+  FetchContent_MakeAvailable(surebox)
+else()
+  find_package(surebox 0.1 REQUIRED)
+endif()
+
+add_executable(consumer-c consumer.c)
+target_link_libraries(consumer-c surebox::surebox)
+if(CXX IN_LIST LANGUAGES)
+  add_executable(consumer-cpp consumer.cpp)
+  target_compile_features(consumer-cpp PRIVATE cxx_std_17)
+  target_link_libraries(consumer-cpp surebox::surebox)
+endif()
+if(Fortran IN_LIST LANGUAGES)
+  add_executable(consumer-f90 consumer.f90)
+  target_link_libraries(consumer-f90 surebox::fortran)
+endif()
