@@ -14,6 +14,7 @@ mod excess;
 mod fixed;
 mod inner;
 mod iterate;
+mod kinks;
 mod operator;
 mod refine;
 mod sampler;

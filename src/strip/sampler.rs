@@ -3,7 +3,7 @@
 //! For uncertain constants, `p` holds their values. For two edges, `fᵢ = (1 - pᵢ) lowerᵢ + pᵢ upperᵢ` with
 //! `pᵢ` in `[0, 1]`, and a root is a zero of the strip if the edges are in order there.
 
-use super::Strip;
+use super::{Strip, kinks};
 use crate::{Interval, Result, matrix::Matrix, model::Evaluator};
 
 /// Enclosures of the lower and the upper edge.
@@ -121,12 +121,20 @@ impl<'a> Sampler<'a> {
                     .by_parameter
                     .extend(function.parameters.iter().map(|id| (i, id.index() - n, adjoints[id.index()])));
             }
+            kinks::tighten(evaluator, |i, j, slope| {
+                slopes.lipschitz[(i, j)] = slopes.lipschitz[(i, j)].intersect(slope)
+            });
             return Ok(Some(slopes));
         }
         let differentiate = |edge: &mut Evaluator| {
             let (mut values, mut rows) = (vec![Interval::ZERO; n], vec![Interval::ZERO; n * n]);
-            edge.jacobian(x, &mut values, &mut rows)
-                .map(|smoothness| smoothness.is_continuous().then_some((values, rows)))
+            if !edge.jacobian(x, &mut values, &mut rows)?.is_continuous() {
+                return Result::Ok(None);
+            }
+            if let Some(evaluator) = edge.as_graph() {
+                kinks::tighten(evaluator, |i, j, slope| rows[i * n + j] = rows[i * n + j].intersect(slope));
+            }
+            Ok(Some((values, rows)))
         };
         let Some((lower, mut rows)) = differentiate(&mut self.lower)? else { return Ok(None) };
         if let Some(edge) = &mut self.upper {

@@ -57,10 +57,6 @@ impl Comparison {
         is_proved.then_some(comparison)
     }
 
-    pub(super) fn diagonal(&self) -> &[f64] {
-        &self.diagonal
-    }
-
     /// Encloses `C x` for `x >= 0`.
     pub(super) fn times(&self, x: &[f64], context: &Context) -> Vec<Interval> {
         let error = SumError::new(x.len());
