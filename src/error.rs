@@ -29,6 +29,7 @@ pub enum ErrorKind {
 pub struct Error {
     kind: ErrorKind,
     message: String,
+    position: Option<(u32, u32)>,
 }
 
 /// The result of a fallible call.
@@ -37,7 +38,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     /// An error of the given kind.
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into() }
+        Self { kind, message: message.into(), position: None }
     }
 
     /// An error of kind [`ErrorKind::InvalidArgument`].
@@ -48,6 +49,22 @@ impl Error {
     /// Why the call failed.
     pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// The line and the column of a fault in a text. Both count from 1, and columns count characters.
+    pub fn position(&self) -> Option<(u32, u32)> {
+        self.position
+    }
+
+    /// Says where the error arose.
+    pub(crate) fn within(self, place: impl fmt::Display) -> Self {
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
+    /// Says where in a text the error arose.
+    pub(crate) fn at(self, line: u32, column: u32) -> Self {
+        let kind = if self.kind == ErrorKind::InvalidArgument { ErrorKind::Parse } else { self.kind };
+        Self { kind, position: Some((line, column)), ..self }.within(format_args!("line {line}, column {column}"))
     }
 }
 

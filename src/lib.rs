@@ -13,6 +13,8 @@ mod context;
 
 mod verdict;
 
+pub mod text;
+
 pub mod interval;
 
 pub mod matrix;

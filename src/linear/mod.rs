@@ -2,10 +2,12 @@
 
 mod enclose;
 mod system;
+mod table;
 
 pub(crate) use enclose::geometric_series;
 pub use enclose::{EncloseMethod, Enclosure, IntervalLu, enclose_inverse, enclose_many};
 pub use system::LinearSystem;
+pub use table::{MAX_TABLE_ENTRIES, SystemTable};
 
 mod exact;
 mod hull;

@@ -22,9 +22,10 @@ pub use callback::{Callbacks, Reply};
 pub use evaluator::Evaluator;
 pub use graph::{Function, Graph, MAX_TOTAL_FUNCTION_SIZE, Node, NodeId};
 pub use graph_evaluator::GraphEvaluator;
-pub use minibex::{MAX_EXPANSION, MAX_NESTING, MAX_TEXT_BYTES};
+pub use minibex::{MAX_EXPANSION, MAX_NESTING};
 pub use op::{BinaryOp, IntegerPower, Smoothness, UnaryOp};
 
+pub use crate::text::MAX_TEXT_BYTES;
 use crate::{Error, ErrorKind, Interval, Result, error::expect_length};
 
 /// How a constraint's function compares with zero.

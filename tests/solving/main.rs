@@ -8,8 +8,6 @@ mod vectors;
 mod awkward;
 mod backward;
 mod checkpoints;
-#[cfg(feature = "cli")]
-mod command;
 mod contractors;
 mod minima;
 mod random;

@@ -2,9 +2,10 @@
 
 use std::{num::NonZeroUsize, path::PathBuf};
 
-use clap::{Args, Parser};
+use clap::{Args, Parser, ValueEnum};
+use surebox::{linear::HullMethod, range::Form};
 
-/// Proves things about a model in the Minibex language. Every bound holds the exact answer.
+/// Proves things about a model in the Minibex language, or a linear system in a table. Every bound holds the exact answer.
 ///
 /// Ctrl-C stops a search and prints what is proved so far. The exit status is 0 whenever there is a
 /// valid answer, complete or not, and 2 for bad input.
@@ -12,26 +13,27 @@ use clap::{Args, Parser};
 #[command(name = "surebox", version)]
 pub enum Command {
     /// Find boxes that hold every solution of the constraints
-    Solve {
-        #[command(flatten)]
-        common: Common,
-        /// Stop once this many roots are proved
-        #[arg(long, value_name = "K")]
-        max_roots: Option<NonZeroUsize>,
-    },
+    Solve(Solve),
     /// Bound the global minimum of the objective
     Minimize(Optimization),
     /// Bound the global maximum of the objective
     Maximize(Optimization),
+    /// Bound the values of each constraint's lhs - rhs, and of the objective, on the domain
+    Range(Range),
+    /// Find the smallest box around the solutions of an interval linear system in a text or CSV file
+    Hull(Hull),
 }
 
 #[derive(Args)]
 pub struct Common {
-    /// The model
+    /// The file to read, or - for standard input
     pub file: PathBuf,
     /// Print the answer as JSON
     #[arg(long)]
     pub json: bool,
+    /// The significant digits in tables; bounds are rounded outward
+    #[arg(long, value_name = "N", default_value = "12", value_parser = clap::value_parser!(u8).range(1..=17))]
+    pub digits: u8,
     /// The width that is always narrow enough
     #[arg(long, value_name = "X", default_value = "1e-8")]
     pub abs_tol: f64,
@@ -53,9 +55,32 @@ pub struct Common {
 }
 
 #[derive(Args)]
+pub struct Plot {
+    /// Draw the answer in this SVG file
+    #[arg(long = "plot", value_name = "OUT.svg")]
+    pub path: Option<PathBuf>,
+    /// The two variables to draw, by name or by number from 1 [default: the first two]
+    #[arg(long, value_name = "X,Y", requires = "path")]
+    pub axes: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    pub common: Common,
+    #[command(flatten)]
+    pub plot: Plot,
+    /// Stop once this many roots are proved
+    #[arg(long, value_name = "K")]
+    pub max_roots: Option<NonZeroUsize>,
+}
+
+#[derive(Args)]
 pub struct Optimization {
     #[command(flatten)]
     pub common: Common,
+    #[command(flatten)]
+    pub plot: Plot,
     /// Read each equality h = 0 as |h| <= X
     #[arg(long, value_name = "X", default_value = "0")]
     pub equality_slack: f64,
@@ -64,11 +89,105 @@ pub struct Optimization {
     pub all: bool,
 }
 
+#[derive(Args)]
+pub struct Range {
+    #[command(flatten)]
+    pub common: Common,
+    /// How to bound; give several to compare them
+    #[arg(long, value_name = "FORM,...", value_delimiter = ',', default_value = "tight", ignore_case = true)]
+    form: Vec<FormName>,
+    /// Compare every form
+    #[arg(long, conflicts_with = "form")]
+    all_forms: bool,
+    /// The order of the Taylor model
+    #[arg(long, value_name = "N", default_value = "3")]
+    pub order: usize,
+    /// The centre of the mean-value, slope and taylor2 forms [default: the midpoint]
+    #[arg(long, value_name = "X,...", value_delimiter = ',', allow_hyphen_values = true)]
+    pub centre: Option<Vec<f64>>,
+    /// Give the bare formula of the form, without using monotonicity or the natural form
+    #[arg(long)]
+    pub unrefined: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum FormName {
+    Natural,
+    MeanValue,
+    Slope,
+    Bicentered,
+    Taylor2,
+    Affine,
+    TaylorModel,
+    Tight,
+}
+
+#[derive(Args)]
+pub struct Hull {
+    #[command(flatten)]
+    pub common: Common,
+    #[command(flatten)]
+    pub plot: Plot,
+    /// The algorithm; rohn needs a square system
+    #[arg(long, default_value = "auto", ignore_case = true)]
+    pub method: MethodName,
+    /// Count only solutions in this box: "[0, 1] [-inf, 2]", or one side for all unknowns
+    #[arg(long, value_name = "BOX", allow_hyphen_values = true)]
+    pub within: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum MethodName {
+    Auto,
+    Pss,
+    Rohn,
+}
+
 impl Command {
     pub fn common(&self) -> &Common {
         match self {
-            Self::Solve { common, .. } => common,
+            Self::Solve(settings) => &settings.common,
             Self::Minimize(settings) | Self::Maximize(settings) => &settings.common,
+            Self::Range(settings) => &settings.common,
+            Self::Hull(settings) => &settings.common,
+        }
+    }
+}
+
+impl Range {
+    pub fn forms(&self) -> impl Iterator<Item = FormName> {
+        if self.all_forms { FormName::value_variants() } else { &self.form }.iter().copied()
+    }
+}
+
+impl FormName {
+    /// As it is typed.
+    pub fn name(self) -> String {
+        self.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+    }
+}
+
+impl From<FormName> for Form {
+    fn from(name: FormName) -> Self {
+        match name {
+            FormName::Natural => Self::Natural,
+            FormName::MeanValue => Self::MeanValue,
+            FormName::Slope => Self::Slope,
+            FormName::Bicentered => Self::Bicentered,
+            FormName::Taylor2 => Self::Taylor2,
+            FormName::Affine => Self::Affine,
+            FormName::TaylorModel => Self::TaylorModel,
+            FormName::Tight => Self::Tight,
+        }
+    }
+}
+
+impl From<MethodName> for HullMethod {
+    fn from(name: MethodName) -> Self {
+        match name {
+            MethodName::Auto => Self::Auto,
+            MethodName::Pss => Self::Pss,
+            MethodName::Rohn => Self::Rohn,
         }
     }
 }

@@ -26,7 +26,8 @@ extern "C" fn on_interrupt(signal: libc::c_int) {
     unsafe { libc::signal(signal, libc::SIG_DFL) };
 }
 
-pub fn attach(context: &mut Context) -> Display {
+/// Shows progress on a terminal, where `sought` names what the search is bounding.
+pub fn attach(context: &mut Context, sought: &'static str) -> Display {
     INTERRUPTER.get_or_init(|| context.interrupter());
     // SAFETY: the handler only stores to an atomic and resets itself.
     unsafe { libc::signal(libc::SIGINT, on_interrupt as *const () as libc::sighandler_t) };
@@ -37,7 +38,7 @@ pub fn attach(context: &mut Context) -> Display {
             let result = if bounds == Interval::ENTIRE {
                 format!("{} found", now.found)
             } else {
-                format!("optimum in {bounds:.9}")
+                format!("{sought} in {bounds:.9}")
             };
             if now.seconds > 0.3 {
                 spinner.set_message(format!("{} boxes examined, {} waiting, {result}", now.steps, now.pending));

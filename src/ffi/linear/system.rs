@@ -1,15 +1,17 @@
 //! The handle of a linear system.
 
+use libc::c_char;
+
 use super::layout::{Shape, sbx_layout};
 use crate::{
     Result,
     ffi::{
-        arguments::{Out, free_handle, handle, handle_mut, intervals},
+        arguments::{Out, bytes, free_handle, handle, handle_mut, intervals},
         context::sbx_context,
         guard::guard_without_options,
         status::sbx_status,
     },
-    linear::LinearSystem,
+    linear::{LinearSystem, SystemTable},
 };
 
 /// The equations `A x = b` for every `A` and `b` within given bounds. Its solution set holds each `x`
@@ -50,6 +52,29 @@ pub unsafe extern "C" fn sbx_linear_new(
         guard_without_options(ctx, || {
             let out = Out::new("out", out)?;
             out.write_handle(sbx_linear(read_system(layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi)?));
+            Ok(())
+        })
+    }
+}
+
+/// Reads a system from a table in plain text or CSV: a row for each equation, with its right-hand side
+/// last. Entries are numbers, "[lo, hi]" or "m +/- r". Decimals are exact and rounded outward, so outer
+/// bounds and emptiness proved for the result hold for the system as written. `rounded`, which may be
+/// NULL, is set to 0 if nothing was rounded. If it is 1, inner bounds, exactness, unboundedness and
+/// singularity are proved only for the widened system. An error gives the line and the column.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_linear_parse(
+    ctx: *mut sbx_context,
+    table_text: *const c_char,
+    rounded: *mut i32,
+    out: *mut *mut sbx_linear,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            let out = Out::new("out", out)?;
+            let table = SystemTable::parse_bytes(bytes("table_text", table_text)?)?;
+            Out::optional(rounded).write(table.is_rounded.into());
+            out.write_handle(sbx_linear(table.system));
             Ok(())
         })
     }

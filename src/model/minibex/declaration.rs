@@ -1,7 +1,6 @@
 //! Declarations of constants and variables: shapes, ranges and literals.
 
 use super::{
-    MAX_TEXT_BYTES,
     machine::Array,
     parser::{Parser, Symbol},
     token::{Kind, Token},
@@ -9,6 +8,7 @@ use super::{
 use crate::{
     Error, ErrorKind, Result,
     model::{Expr, MAX_VARIABLES, ModelBuilder},
+    text::MAX_TEXT_BYTES,
 };
 
 /// What is written for one entry.

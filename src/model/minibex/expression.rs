@@ -37,14 +37,14 @@ enum Pending {
 type Stack<'a> = Vec<(Pending, Token<'a>)>;
 
 fn built_in(name: &str) -> Option<Callee> {
-    let op = match name {
+    let op = match name.to_ascii_lowercase().as_str() {
         "min" => return Some(Callee::Fold(BinaryOp::Min)),
         "max" => return Some(Callee::Fold(BinaryOp::Max)),
         "atan2" => return Some(Callee::Fixed { instruction: Instruction::Binary(BinaryOp::Atan2), arguments: 2 }),
         "sqr" => UnaryOp::Sqr,
         "sqrt" => UnaryOp::Sqrt,
         "exp" => UnaryOp::Exp,
-        "ln" => UnaryOp::Ln,
+        "ln" | "log" => UnaryOp::Ln,
         "sin" => UnaryOp::Sin,
         "cos" => UnaryOp::Cos,
         "tan" => UnaryOp::Tan,
@@ -121,7 +121,6 @@ impl<'a> Parser<'a> {
             }
             _ => built_in(name.text).ok_or_else(|| match name.text {
                 "integer" => self.locate(name, Error::new(ErrorKind::Unsupported, "integer(x) is not supported")),
-                "log" => self.expected_at(name, "a function (the natural logarithm is \"ln\")"),
                 _ => self.expected_at(name, "a function, a vector or a matrix"),
             }),
         }
@@ -163,7 +162,7 @@ impl<'a> Parser<'a> {
             "-" => (BinaryOp::Sub, SUM),
             "*" => (BinaryOp::Mul, PRODUCT),
             "/" => (BinaryOp::Div, PRODUCT),
-            "^" => (BinaryOp::Pow, POWER),
+            "^" | "**" => (BinaryOp::Pow, POWER),
             _ => return Ok(false),
         };
         let is_negation = |pending: &Pending| matches!(pending, Pending::Operator { precedence: NEGATION, .. });

@@ -7,7 +7,6 @@ mod declaration;
 mod expression;
 mod machine;
 mod parser;
-mod text;
 mod token;
 
 use std::path::Path;
@@ -15,10 +14,8 @@ use std::path::Path;
 use parser::Parser;
 
 use super::Model;
-use crate::{Error, Result};
+use crate::{Error, Result, text};
 
-/// The most bytes of text in a model.
-pub const MAX_TEXT_BYTES: usize = 1 << 26;
 /// The most brackets and operators that may be open at once, and also the most nested loops.
 pub const MAX_NESTING: usize = 100_000;
 /// The most operations that the loops and function calls of a text may expand to.
@@ -33,8 +30,9 @@ impl Model {
     /// # Ok::<(), surebox::Error>(())
     /// ```
     pub fn parse(text: &str) -> Result<Self> {
+        let text = text::with_plain_signs(text);
         let mut parser = Parser::default();
-        parser.open(text)?;
+        parser.open(&text)?;
         parser.model()?;
         parser.machine.builder.build()
     }
@@ -47,7 +45,7 @@ impl Model {
     /// Reads a file as [`Model::parse_bytes`] does. Errors name the file.
     pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        text::read_file(path).and_then(|bytes| Self::parse_bytes(&bytes)).map_err(within(path.display()))
+        text::read_file(path).and_then(|text| Self::parse(&text)).map_err(within(path.display()))
     }
 
     /// The short form: variables such as `"x"` or `"y[3] in [0, 1]"`, and constraints separated by `;`.
@@ -59,17 +57,19 @@ impl Model {
     /// # Ok::<(), surebox::Error>(())
     /// ```
     pub fn from_equations(variables: &[impl AsRef<str>], equations: &str) -> Result<Self> {
+        let variables: Vec<_> = variables.iter().map(|variable| text::with_plain_signs(variable.as_ref())).collect();
+        let equations = text::with_plain_signs(equations);
         let mut parser = Parser::default();
         for (index, variable) in variables.iter().enumerate() {
-            let declared = parser.open(variable.as_ref()).and_then(|()| parser.lone_variables());
+            let declared = parser.open(variable).and_then(|()| parser.lone_variables());
             declared.map_err(within(format_args!("variables[{index}]")))?;
         }
-        parser.open(equations).and_then(|()| parser.lone_equations()).map_err(within("equations"))?;
+        parser.open(&equations).and_then(|()| parser.lone_equations()).map_err(within("equations"))?;
         parser.machine.builder.build()
     }
 }
 
 /// Says where an error arose.
 fn within(place: impl std::fmt::Display) -> impl FnOnce(Error) -> Error {
-    move |error| Error::new(error.kind(), format!("{place}: {error}"))
+    move |error| error.within(place)
 }

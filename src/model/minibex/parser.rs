@@ -5,12 +5,12 @@ use std::collections::{HashMap, hash_map::Entry};
 use super::{
     MAX_NESTING,
     machine::{Instruction, Machine, whole_vector_refusal},
-    text,
     token::{Kind, Token},
 };
 use crate::{
     Error, ErrorKind, Result,
     model::{Expr, Relation},
+    text,
 };
 
 /// What a declared name stands for.

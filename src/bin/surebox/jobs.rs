@@ -1,0 +1,99 @@
+//! The subcommands. Each reads its file, makes its search, runs it and hands back what to report.
+
+use surebox::{
+    Context, Error, Result, StopReason,
+    linear::SystemTable,
+    model::Model,
+    optimize::{Options, Sense, find_optimum},
+    range::{RangeOptions, ranges},
+    roots::RootSearch,
+};
+
+use crate::{
+    input,
+    options::{Command, Common, Hull, Optimization, Range, Solve},
+    plot::Figure,
+    progress,
+    report::{HullReport, RangeReport, Report},
+};
+
+/// What to print, and what to draw.
+pub type Answer = (Box<dyn Report>, Option<Figure>);
+
+pub fn run(command: &Command) -> Result<Answer> {
+    let mut context = context(command.common())?;
+    match command {
+        Command::Solve(settings) => solve(settings, &mut context),
+        Command::Minimize(settings) => optimize(settings, Sense::Minimize, &mut context),
+        Command::Maximize(settings) => optimize(settings, Sense::Maximize, &mut context),
+        Command::Range(settings) => range(settings, &mut context),
+        Command::Hull(settings) => hull(settings, &mut context),
+    }
+}
+
+fn context(common: &Common) -> Result<Context> {
+    let mut context = Context::new();
+    context.set_tolerance(common.abs_tol, common.rel_tol)?;
+    context.set_time_limit(common.time_limit.unwrap_or(f64::INFINITY))?;
+    context.set_step_limit(common.box_limit);
+    context.set_memory_limit(common.memory_limit.saturating_mul(1 << 20));
+    if let Some(threads) = common.threads {
+        context.set_threads(threads)?;
+    }
+    Ok(context)
+}
+
+fn solve(settings: &Solve, context: &mut Context) -> Result<Answer> {
+    let model = input::read(&settings.common.file, Model::parse)?;
+    let figure = Figure::blank(&settings.plot, model.variable_names())?;
+    let _display = progress::attach(context, "bounds");
+    let mut search = RootSearch::new(context, &model, None)?;
+    search.run(context, settings.max_roots.map(usize::from))?;
+    let figure = figure.map(|figure| figure.with_roots(&search));
+    Ok((Box::new(search), figure))
+}
+
+fn optimize(settings: &Optimization, sense: Sense, context: &mut Context) -> Result<Answer> {
+    let model = input::read(&settings.common.file, Model::parse)?;
+    let figure = Figure::blank(&settings.plot, model.variable_names())?;
+    let _display = progress::attach(context, "optimum");
+    let mut options = Options::default();
+    (options.sense, options.equality_slack, options.locate_all) = (sense, settings.equality_slack, settings.all);
+    let search = find_optimum(context, &model, None, options)?;
+    let figure = figure.map(|figure| figure.with_optimum(&search));
+    Ok((Box::new(search), figure))
+}
+
+fn hull(settings: &Hull, context: &mut Context) -> Result<Answer> {
+    let mut table = input::read(&settings.common.file, SystemTable::parse)?;
+    if let Some(within) = &settings.within {
+        table.restrict(within).map_err(|error| Error::invalid(format!("--within: {error}")))?;
+    }
+    let figure = Figure::blank(&settings.plot, &table.names)?;
+    let _display = progress::attach(context, "widest bracket");
+    let hull = table.system.hull(settings.method.into(), context)?;
+    let figure = figure.map(|figure| figure.with_solution_set(&table.system, &hull, context)).transpose()?;
+    Ok((Box::new(HullReport { table, hull }), figure))
+}
+
+fn range(settings: &Range, context: &mut Context) -> Result<Answer> {
+    let model = input::read(&settings.common.file, Model::parse)?;
+    let functions = 0..model.constraint_count() + model.objective().iter().len();
+    if functions.is_empty() {
+        return Err(Error::invalid("the model has no constraint and no objective to bound"));
+    }
+    let _display = progress::attach(context, "end");
+    let mut results = Vec::new();
+    for form in settings.forms() {
+        let mut options = RangeOptions::from(surebox::range::Form::from(form));
+        (options.centre, options.order, options.refine) =
+            (settings.centre.clone(), settings.order, !settings.unrefined);
+        let found = ranges(context, &model, functions.clone(), model.domain(), &options)?;
+        let stop = found.stop;
+        results.push((form, found));
+        if stop != StopReason::Finished {
+            break;
+        }
+    }
+    Ok((Box::new(RangeReport { model, results }), None))
+}

@@ -1,0 +1,47 @@
+//! The answer, as JSON or as text.
+
+mod brackets;
+mod hull;
+mod json;
+mod optimum;
+mod range;
+mod roots;
+mod text;
+
+use std::io::{self, Write};
+
+pub use hull::HullReport;
+pub use range::RangeReport;
+pub use roots::{VERDICTS, verdict_name};
+use surebox::StopReason;
+pub use text::Text;
+
+pub trait Report {
+    fn write_json(&self, out: &mut dyn Write) -> io::Result<()>;
+    fn write_text(&self, text: &mut Text) -> io::Result<()>;
+}
+
+/// How a search ended.
+struct Ending {
+    reason: StopReason,
+    /// Whether the answer meets the tolerance, if the search finished.
+    is_decided: bool,
+    steps: Option<u64>,
+}
+
+impl Ending {
+    fn is_complete(&self) -> bool {
+        self.reason == StopReason::Finished && self.is_decided
+    }
+
+    fn reason_name(&self) -> &'static str {
+        match self.reason {
+            StopReason::Finished => "finished",
+            StopReason::TimeLimit => "time limit",
+            StopReason::StepLimit => "box limit",
+            StopReason::MemoryLimit => "memory limit",
+            StopReason::RootLimit => "root limit",
+            _ => "interrupted",
+        }
+    }
+}

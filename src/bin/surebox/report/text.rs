@@ -1,0 +1,85 @@
+//! Tables for people.
+
+use std::{
+    fmt::Display,
+    io::{self, Write},
+};
+
+use surebox::{Interval, StopReason};
+
+use super::Ending;
+
+/// Beyond this many boxes the text points to `--json`.
+const MAX_PRINTED_BOXES: usize = 1000;
+/// Boxes with more sides than this take a row for each side.
+const MAX_SIDES_IN_A_ROW: usize = 3;
+
+pub struct Text<'a> {
+    pub out: &'a mut dyn Write,
+    pub digits: usize,
+}
+
+impl Text<'_> {
+    pub fn line(&mut self, line: impl Display) -> io::Result<()> {
+        writeln!(self.out, "{line}")
+    }
+
+    /// Rounded outward.
+    pub fn interval(&self, x: Interval) -> String {
+        format!("{x:.0$}", self.digits)
+    }
+
+    /// Aligns the rows under their headings, and leaves out columns that are empty.
+    pub fn table(&mut self, headings: &[&str], rows: &[Vec<String>]) -> io::Result<()> {
+        let widest = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+        let columns = (0..headings.len()).map(|column| (column, widest(column))).filter(|&(_, width)| width > 0);
+        let columns: Vec<_> = columns.map(|(at, width)| (at, width.max(headings[at].chars().count()))).collect();
+        let headings = headings.iter().map(|&heading| heading.to_owned()).collect();
+        for row in [&headings].into_iter().chain(rows).take_while(|_| !rows.is_empty()) {
+            let padded =
+                |&(at, width): &(usize, usize)| row[at].clone() + &" ".repeat(width + 2 - row[at].chars().count());
+            self.line(columns.iter().map(padded).collect::<String>().trim_end())?;
+        }
+        Ok(())
+    }
+
+    /// A table of numbered boxes, each with a label that goes under `heading`.
+    pub fn boxes<'a>(
+        &mut self,
+        heading: &str,
+        names: &[String],
+        boxes: impl ExactSizeIterator<Item = (&'a str, &'a [Interval])>,
+    ) -> io::Result<()> {
+        let omitted = boxes.len().saturating_sub(MAX_PRINTED_BOXES);
+        let is_narrow = names.len() <= MAX_SIDES_IN_A_ROW;
+        let mut rows = Vec::new();
+        for (index, (label, x)) in boxes.take(MAX_PRINTED_BOXES).enumerate() {
+            let mut start = [(index + 1).to_string(), label.to_owned()];
+            let sides = x.iter().map(|&side| self.interval(side));
+            if is_narrow {
+                rows.push(start.into_iter().chain(sides).collect());
+            } else {
+                let row = |(name, side): (&String, _)| [std::mem::take(&mut start), [name.clone(), side]].concat();
+                rows.extend(names.iter().zip(sides).map(row));
+            }
+        }
+        let sides = if is_narrow { names.iter().map(String::as_str).collect() } else { vec!["variable", "bounds"] };
+        self.table(&[vec!["box", heading], sides].concat(), &rows)?;
+        if omitted > 0 {
+            self.line(format!("{omitted} more boxes are not shown; --json lists them all"))
+        } else {
+            Ok(())
+        }
+    }
+
+    pub(super) fn ending(&mut self, ending: &Ending) -> io::Result<()> {
+        if let Some(steps) = ending.steps {
+            write!(self.out, "boxes examined: {steps}; ")?;
+        }
+        match ending.reason {
+            _ if ending.is_complete() => self.line("complete"),
+            StopReason::Finished => self.line("the tolerance could not be reached"),
+            _ => self.line(format!("stopped: {}", ending.reason_name())),
+        }
+    }
+}
