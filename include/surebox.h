@@ -1098,6 +1098,18 @@ sbx_status sbx_linear_new(struct sbx_context *ctx,
                           struct sbx_linear **out);
 
 /**
+ * Reads a system from a table in plain text or CSV: a row for each equation, with its right-hand side
+ * last. Entries are numbers, "[lo, hi]" or "m +/- r". Decimals are exact and rounded outward, so outer
+ * bounds and emptiness proved for the result hold for the system as written. `rounded`, which may be
+ * NULL, is set to 0 if nothing was rounded. If it is 1, inner bounds, exactness, unboundedness and
+ * singularity are proved only for the widened system. An error gives the line and the column.
+ */
+sbx_status sbx_linear_parse(struct sbx_context *ctx,
+                            const char *table_text,
+                            int32_t *rounded,
+                            struct sbx_linear **out);
+
+/**
  * Counts only the solutions in the box `x`, which has `cols` sides and may have infinite ends. It
  * replaces any earlier box.
  */

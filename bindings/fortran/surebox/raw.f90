@@ -310,6 +310,15 @@ module surebox_raw
       integer(c_int32_t) :: sbx_linear_new
     end function
 
+    function sbx_linear_parse(ctx, table_text, rounded, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      character(kind=c_char), intent(in) :: table_text(*)
+      type(c_ptr), value :: rounded
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_linear_parse
+    end function
+
     function sbx_linear_restrict(ctx, system, x_lo, x_hi) bind(c)
       import
       type(c_ptr), value :: ctx

@@ -246,6 +246,11 @@ function sbx_linear_new(ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, ou
           ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, out)
 end
 
+function sbx_linear_parse(ctx, table_text, rounded, out)
+    ccall((:sbx_linear_parse, libsurebox), Int32, (Ptr{Cvoid}, Cstring, Ptr{Int32}, Ptr{Ptr{Cvoid}}),
+          ctx, table_text, rounded, out)
+end
+
 function sbx_linear_restrict(ctx, system, x_lo, x_hi)
     ccall((:sbx_linear_restrict, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}),
           ctx, system, x_lo, x_hi)
