@@ -100,6 +100,7 @@ impl<'a> Problem for Tree<'a> {
     }
 
     fn step(&self, examiner: &mut Examiner<'a>, mut cell: Cell, budget: &Budget, open: &mut Vec<Cell>) {
+        let untouched = cell.clone();
         let finding = examiner.examine(&mut cell.bounds, &mut cell.effort, budget);
         if let Err(failure) = examiner.functions.check() {
             budget.stop(StopReason::Interrupted);
@@ -109,7 +110,9 @@ impl<'a> Problem for Tree<'a> {
         }
         match finding {
             Err(_) => {}
-            // A proof that was cut short may succeed next time.
+            // Redoing a step that was cut short keeps the tree the same wherever the search pauses. A
+            // run's only step keeps its gains instead, so that short runs still get somewhere.
+            Ok(_) if budget.is_spent() && budget.steps() > 1 => open.push(untouched),
             Ok(Finding::Final(_)) if budget.is_spent() => open.push(cell),
             Ok(Finding::Final(found)) => {
                 self.record(found);
