@@ -154,6 +154,11 @@ typedef int32_t sbx_end;
 typedef int32_t sbx_witness_kind;
 
 /**
+ * What to take from a search.
+ */
+typedef int32_t sbx_save_mode;
+
+/**
  * Which points count as solutions of `A x = b`. The box that confines a system confines each set.
  */
 typedef int32_t sbx_solution_set;
@@ -251,11 +256,6 @@ typedef int32_t sbx_contract_method;
  * What is proved about a box of solutions. With uncertain constants, it holds for each of their values.
  */
 typedef int32_t sbx_box_verdict;
-
-/**
- * What to take from a search.
- */
-typedef int32_t sbx_save_mode;
 
 /**
  * What to look for.
@@ -1337,6 +1337,29 @@ sbx_status sbx_linear_unit_midpoint_q(struct sbx_context *ctx,
                                       double *q_hi,
                                       size_t ldq,
                                       int32_t *proved);
+
+/**
+ * Saves the search, splits a part off it, or shares its bounds.
+ */
+sbx_status sbx_hull_save(struct sbx_context *ctx,
+                         struct sbx_hull_result *hull,
+                         sbx_save_mode mode,
+                         struct sbx_checkpoint **out);
+
+/**
+ * Makes a search, ready to resume, from a checkpoint of one on the same system.
+ */
+sbx_status sbx_hull_load(struct sbx_context *ctx,
+                         const struct sbx_linear *system,
+                         const struct sbx_checkpoint *checkpoint,
+                         struct sbx_hull_result **out);
+
+/**
+ * Takes in another part of the same search, finished or not, or what one has shared.
+ */
+sbx_status sbx_hull_merge(struct sbx_context *ctx,
+                          struct sbx_hull_result *hull,
+                          const struct sbx_checkpoint *checkpoint);
 
 /**
  * Sets `is_member` to 1 if the finite point `x` is in the set, and else to 0. The answer is exact.

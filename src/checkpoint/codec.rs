@@ -1,7 +1,7 @@
 //! Little-endian numbers, intervals, options and lists.
 
 use super::refusal;
-use crate::{Interval, Result, Tolerance};
+use crate::{Interval, Result, Tolerance, interval::boxes};
 
 #[derive(Default)]
 pub(crate) struct Writer(Vec<u8>);
@@ -43,6 +43,15 @@ impl Writer {
     /// Without their number, which the problem gives.
     pub fn sides(&mut self, x: &[Interval]) {
         x.iter().for_each(|&side| self.interval(side));
+    }
+
+    pub fn possibly_empty_box(&mut self, x: &[Interval]) {
+        self.option(Some(x).filter(|x| !boxes::is_empty(x)), Self::sides);
+    }
+
+    /// Without their number.
+    pub fn numbers(&mut self, values: &[f64]) {
+        values.iter().for_each(|&value| self.f64(value));
     }
 
     pub fn tolerance(&mut self, tolerance: Tolerance) {
@@ -120,6 +129,21 @@ impl<'a> Reader<'a> {
 
     pub fn sides(&mut self, count: usize) -> Result<Vec<Interval>> {
         (0..count).map(|_| self.interval()).collect()
+    }
+
+    pub fn possibly_empty_box(&mut self, count: usize) -> Result<Vec<Interval>> {
+        Ok(self.option(|reader| reader.sides(count))?.unwrap_or_else(|| vec![Interval::EMPTY; count]))
+    }
+
+    pub fn finite_numbers(&mut self, count: usize) -> Result<Vec<f64>> {
+        let values = (0..count).map(|_| self.f64()).collect::<Result<Vec<_>>>()?;
+        Self::require(values.iter().all(|value| value.is_finite()), "an infinite number").map(|()| values)
+    }
+
+    /// A number below `limit`.
+    pub fn index(&mut self, limit: usize) -> Result<usize> {
+        let index = self.u64()?;
+        Self::require(index < limit as u64, "an index out of range").map(|()| index as usize)
     }
 
     pub fn tolerance(&mut self) -> Result<Tolerance> {

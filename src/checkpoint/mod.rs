@@ -126,12 +126,16 @@ impl Checkpoint {
         let found = Reader::new(&self.0[12..]).u32()?;
         if found != kind as u32 {
             return Err(refusal(format!("is of {}, not of {}", kind_name(found), kind_name(kind as u32))));
-        } else if self.0[24..HEADER_BYTES] != *problem {
+        } else if !self.is_about(problem) {
             return Err(refusal("belongs to another problem"));
         }
         let mut reader = Reader::new(&self.0[HEADER_BYTES..self.0.len() - HASH_BYTES]);
         let content = (reader.option(Seams::read)?, body(&mut reader)?);
         reader.finish().map(|()| content)
+    }
+
+    pub(crate) fn is_about(&self, problem: &Fingerprint) -> bool {
+        self.0[24..HEADER_BYTES] == *problem
     }
 
     /// A number that differs between checkpoints.

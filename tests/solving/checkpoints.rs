@@ -1,10 +1,13 @@
 use fastrand::Rng;
 use surebox::{
-    Context, StopReason,
+    Context, Interval, Outcome, StopReason,
     checkpoint::{Checkpoint, Search},
+    interval::boxes,
+    linear::{End, Hull, HullMethod, LinearSystem},
+    matrix::Matrix,
     model::Model,
     optimize::{OptimumSearch, Options, Status, find_optimum},
-    roots::{BoxVerdict, RootSearch, find_roots},
+    roots::{BoxVerdict, RootBox, RootSearch, find_roots},
 };
 
 use crate::{context, model};
@@ -28,8 +31,8 @@ fn bumps() -> Model {
 }
 
 /// Runs, splits, shares and merges at random until one finished search is left.
-fn scatter_and_gather<S: Search<Problem = Model>>(
-    problem: &Model,
+fn scatter_and_gather<S: Search>(
+    problem: &S::Problem,
     whole: S,
     run: impl Fn(&mut S, &Context) -> StopReason,
     check: impl Fn(&S),
@@ -135,4 +138,85 @@ fn a_file_is_replaced_whole_or_not_at_all() {
         assert_eq!(Checkpoint::read(folder.join("waves.sbx")).unwrap(), saved);
     }
     assert_eq!(std::fs::read_dir(folder).unwrap().count(), 1);
+}
+
+/// Neumaier's system, which has solutions in every orthant.
+fn star(n: usize) -> LinearSystem {
+    let a =
+        Matrix::from_fn(n, n, |i, j| if i == j { Interval::point(1.5 * n as f64) } else { Interval::new(0.0, 2.0) });
+    LinearSystem::from_intervals(&a, &(0..n).map(|i| Interval::new(-1.0, 1.0 + i as f64 / 8.0)).collect::<Vec<_>>())
+        .unwrap()
+}
+
+fn resumed(hull: &mut Hull, options: &Context) -> StopReason {
+    hull.resume(options);
+    hull.stop_reason()
+}
+
+fn assert_same_hull(hull: &Hull, direct: &Hull) {
+    assert_eq!((hull.outcome(), hull.stop_reason()), (direct.outcome(), StopReason::Finished));
+    assert!(
+        hull.outer()
+            .iter()
+            .zip(direct.outer())
+            .all(|(a, b)| a == b || (a.lo() - b.lo()).abs().max((a.hi() - b.hi()).abs()) < 2e-8)
+    );
+}
+
+#[test]
+fn a_hull_survives_saving_splitting_and_merging() {
+    let (system, options) = (star(6), context(1e-8));
+    let direct = system.hull(HullMethod::Auto, &options).unwrap();
+    let brackets = |part: &Hull| {
+        for (i, side) in direct.outer().iter().enumerate() {
+            assert!(
+                part.outer()[i].lo() <= direct.inner(End::Lower(i))
+                    && part.outer()[i].hi() >= direct.inner(End::Upper(i))
+            );
+            assert!(part.inner(End::Lower(i)) >= side.lo() && part.inner(End::Upper(i)) <= side.hi());
+        }
+    };
+    for method in [HullMethod::Auto, HullMethod::Pss, HullMethod::Rohn] {
+        let stopped = system.hull(method, &for_steps(14)).unwrap();
+        let mut loaded = Hull::load(&options, &system, &stopped.save()).unwrap();
+        assert_eq!((loaded.outer(), loaded.witness(End::Lower(0))), (stopped.outer(), stopped.witness(End::Lower(0))));
+        loaded.resume(&options);
+        assert_same_hull(&loaded, &direct);
+        if method != HullMethod::Rohn {
+            assert_same_hull(&scatter_and_gather(&system, stopped, resumed, brackets), &direct);
+        }
+    }
+    assert_eq!(direct.outcome(), Outcome::Exact);
+    assert!(Hull::load(&options, &star(5), &direct.save()).unwrap_err().to_string().contains("another problem"));
+    for hull_of in [LinearSystem::tolerable_hull, LinearSystem::controllable_hull] {
+        let mut loaded = Hull::load(&options, &system, &hull_of(&system, &for_steps(1)).unwrap().save()).unwrap();
+        loaded.resume(&options);
+        assert_same_hull(&loaded, &hull_of(&system, &options).unwrap());
+    }
+}
+
+/// The files were written in format version 1, and must never be rewritten.
+#[test]
+fn the_stored_checkpoints_open_and_finish() {
+    let options = context(1e-8);
+    let stored =
+        |name: &str| Checkpoint::read(format!("{}/tests/fixtures/{name}-v1.sbx", env!("CARGO_MANIFEST_DIR"))).unwrap();
+
+    let mut hull = Hull::load(&options, &star(6), &stored("hull")).unwrap();
+    assert_eq!((hull.steps(), hull.stop_reason()), (30, StopReason::Paused));
+    hull.resume(&options);
+    assert_same_hull(&hull, &star(6).hull(HullMethod::Auto, &options).unwrap());
+
+    let mut roots = RootSearch::load(&options, &model(WAVES), &stored("roots")).unwrap();
+    assert_eq!((roots.steps(), roots.run(&options, None).unwrap()), (40, StopReason::Finished));
+    let direct = find_roots(&options, &model(WAVES), None).unwrap();
+    let is_same = |(a, b): (&RootBox, &RootBox)| a.verdict == b.verdict && boxes::overlap(&a.bounds, &b.bounds);
+    assert!(roots.boxes().len() == direct.boxes().len() && roots.boxes().iter().zip(direct.boxes()).all(is_same));
+
+    let mut optimum = OptimumSearch::load(&options, &bumps(), &stored("optimum")).unwrap();
+    assert_eq!((optimum.steps(), optimum.run(&options)), (20, StopReason::Finished));
+    assert!(
+        optimum.bounds().overlaps(Interval::new(-186.730_909, -186.730_908))
+            && optimum.optimizers().unwrap().len() == 18
+    );
 }

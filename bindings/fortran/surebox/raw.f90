@@ -550,6 +550,32 @@ module surebox_raw
       integer(c_int32_t) :: sbx_linear_unit_midpoint_q
     end function
 
+    function sbx_hull_save(ctx, hull, mode, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      integer(c_int32_t), value :: mode
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_hull_save
+    end function
+
+    function sbx_hull_load(ctx, system, checkpoint, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      type(c_ptr), value :: checkpoint
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_hull_load
+    end function
+
+    function sbx_hull_merge(ctx, hull, checkpoint) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      type(c_ptr), value :: checkpoint
+      integer(c_int32_t) :: sbx_hull_merge
+    end function
+
     function sbx_linear_contains(ctx, system, set, x, is_member) bind(c)
       import
       type(c_ptr), value :: ctx

@@ -346,6 +346,21 @@ function sbx_linear_unit_midpoint_q(ctx, system, signs, layout, q_lo, q_hi, ldq,
           ctx, system, signs, layout, q_lo, q_hi, ldq, proved)
 end
 
+function sbx_hull_save(ctx, hull, mode, out)
+    ccall((:sbx_hull_save, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}}),
+          ctx, hull, mode, out)
+end
+
+function sbx_hull_load(ctx, system, checkpoint, out)
+    ccall((:sbx_hull_load, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}),
+          ctx, system, checkpoint, out)
+end
+
+function sbx_hull_merge(ctx, hull, checkpoint)
+    ccall((:sbx_hull_merge, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, hull, checkpoint)
+end
+
 function sbx_linear_contains(ctx, system, set, x, is_member)
     ccall((:sbx_linear_contains, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Cdouble}, Ptr{Int32}),
           ctx, system, set, x, is_member)

@@ -8,6 +8,7 @@ use crate::{
     Interval, Result,
     ffi::{
         arguments::{ArrayOut, IntervalsOut, Out, array, free_handle, handle, handle_mut, intervals, unknown_constant},
+        checkpoint::{self, sbx_checkpoint, sbx_save_mode},
         context::sbx_context,
         guard::{guard, guard_without_options},
         status::{outcome_code, sbx_outcome, sbx_status, sbx_stop_reason, stop_code},
@@ -300,4 +301,48 @@ pub unsafe extern "C" fn sbx_linear_unit_midpoint_q(
             Ok(())
         })
     }
+}
+
+impl From<Hull> for sbx_hull_result {
+    fn from(search: Hull) -> Self {
+        Self(search)
+    }
+}
+
+impl AsMut<Hull> for sbx_hull_result {
+    fn as_mut(&mut self) -> &mut Hull {
+        &mut self.0
+    }
+}
+
+/// Saves the search, splits a part off it, or shares its bounds.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_hull_save(
+    ctx: *mut sbx_context,
+    hull: *mut sbx_hull_result,
+    mode: sbx_save_mode,
+    out: *mut *mut sbx_checkpoint,
+) -> sbx_status {
+    unsafe { checkpoint::save(ctx, "hull", hull, mode, out) }
+}
+
+/// Makes a search, ready to resume, from a checkpoint of one on the same system.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_hull_load(
+    ctx: *mut sbx_context,
+    system: *const sbx_linear,
+    checkpoint: *const sbx_checkpoint,
+    out: *mut *mut sbx_hull_result,
+) -> sbx_status {
+    unsafe { checkpoint::load::<_, Hull>(ctx, || handle("system", system).map(|system| &system.0), checkpoint, out) }
+}
+
+/// Takes in another part of the same search, finished or not, or what one has shared.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_hull_merge(
+    ctx: *mut sbx_context,
+    hull: *mut sbx_hull_result,
+    checkpoint: *const sbx_checkpoint,
+) -> sbx_status {
+    unsafe { checkpoint::merge(ctx, "hull", hull, checkpoint) }
 }

@@ -36,6 +36,10 @@ impl End {
         2 * self.coordinate() + usize::from(matches!(self, Self::Upper(_)))
     }
 
+    pub(super) fn from_index(index: usize) -> Self {
+        if index % 2 == 0 { Self::Lower(index / 2) } else { Self::Upper(index / 2) }
+    }
+
     /// Turns values of the coordinate into values of the end, and back.
     fn oriented(self, side: Interval) -> Interval {
         if matches!(self, Self::Lower(_)) { side } else { -side }
@@ -134,6 +138,17 @@ impl Brackets {
                     self.incumbents[end.index()] = Incumbent { value, solution: Some(solution.clone()) };
                 }
             }
+        }
+    }
+
+    /// Takes in what another part of the same search knows.
+    pub fn absorb(&mut self, other: Self) {
+        self.confine(&other.outer);
+        self.point = self.point.take().or(other.point);
+        for (own, other) in
+            self.incumbents.iter_mut().zip(other.incumbents).filter(|(own, other)| other.value < own.value)
+        {
+            *own = other;
         }
     }
 

@@ -8,6 +8,7 @@ pub(super) mod members;
 mod orthant;
 mod relaxation;
 mod rohn;
+mod saving;
 mod split;
 mod stages;
 mod task;
@@ -22,7 +23,10 @@ use stages::State;
 pub use witness::Witness;
 
 use super::LinearSystem;
-use crate::{Budget, Context, Error, ErrorKind, Interval, Outcome, Result, StopReason, Tolerance, interval::boxes};
+use crate::{
+    Budget, Context, Error, ErrorKind, Interval, Outcome, Result, StopReason, Tolerance, checkpoint::Seams,
+    interval::boxes,
+};
 
 /// The most unknowns of a search, whose memory grows with their square whatever the number of equations.
 const MAX_UNKNOWNS: usize = 4096;
@@ -52,6 +56,9 @@ pub struct Hull {
     state: State,
     /// The leading coordinates, which are the caller's. Any others are auxiliary.
     unknowns: usize,
+    /// That of the last run.
+    tolerance: Tolerance,
+    seams: Seams,
     outcome: Outcome,
     stop_reason: StopReason,
     steps: u64,
@@ -111,18 +118,29 @@ pub(crate) fn check_coordinate(coordinate: usize, unknowns: usize) -> Result<()>
 impl Hull {
     pub(super) fn unstarted(set: Inequalities, method: HullMethod, coordinates: Range<usize>, unknowns: usize) -> Self {
         let state = State::new(set, method, coordinates);
-        Self { state, unknowns, outcome: Outcome::Undecided, stop_reason: StopReason::Finished, steps: 0 }
+        let (tolerance, seams) = (Tolerance { absolute: 0.0, relative: 0.0 }, Seams::default());
+        Self {
+            state,
+            unknowns,
+            tolerance,
+            seams,
+            outcome: Outcome::Undecided,
+            stop_reason: StopReason::Finished,
+            steps: 0,
+        }
     }
 
-    /// Goes on with the limits and the tolerance of `context`, which may be tighter than before.
+    /// Goes on with the limits and the tolerance of `context`, which may be tighter than before. A part of
+    /// a split search keeps the tolerance that it had.
     pub fn resume(&mut self, context: &Context) {
-        self.advance(context.tolerance(), &Budget::start(context));
+        self.advance(if self.seams.is_whole() { context.tolerance() } else { self.tolerance }, &Budget::start(context));
     }
 
     pub(super) fn advance(&mut self, tolerance: Tolerance, budget: &Budget) {
         let steps_before = budget.steps();
-        self.stop_reason = self.state.advance(tolerance, budget);
-        self.steps += budget.steps() - steps_before;
+        self.tolerance = tolerance;
+        self.stop_reason = self.seams.qualify(self.state.advance(tolerance, budget));
+        self.steps = self.steps.saturating_add(budget.steps() - steps_before);
         self.outcome = self.state.brackets.outcome(self.state.coordinates.clone(), tolerance);
     }
 

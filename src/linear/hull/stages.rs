@@ -21,7 +21,7 @@ const LEAST_SWEEP_ORDER: usize = 16;
 const FAR_DOUBLINGS: i32 = 100;
 
 #[derive(Clone, Debug)]
-enum Stage {
+pub(super) enum Stage {
     Start,
     Walk(Walk),
     Split(Forest),
@@ -33,11 +33,11 @@ pub(super) struct State {
     pub set: Inequalities,
     pub coordinates: Range<usize>,
     pub brackets: Brackets,
-    method: HullMethod,
-    sensitivity: Option<Sensitivity>,
+    pub method: HullMethod,
+    pub sensitivity: Option<Sensitivity>,
     /// Whether the matrix is proved regular and all solutions lie in the confining box.
-    is_regular_and_uncut: bool,
-    stage: Stage,
+    pub is_regular_and_uncut: bool,
+    pub stage: Stage,
 }
 
 impl State {

@@ -2,6 +2,8 @@
 
 mod tolerable;
 
+pub(super) use tolerable::lifted_tolerable_set;
+
 use super::{
     Hull, HullMethod, LinearSystem,
     hull::inequalities::{Inequalities, compare_row},

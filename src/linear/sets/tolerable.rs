@@ -48,9 +48,16 @@ fn inner_box(united: &Inequalities, budget: &Budget) -> Option<Vec<Interval>> {
     Some(inner)
 }
 
+fn hull_within(united: &Inequalities, budget: &Budget) -> Hull {
+    let mut hull =
+        Hull::unstarted(lifted_tolerable_set(united), HullMethod::Auto, 0..united.columns(), united.columns());
+    hull.advance(budget.context().tolerance(), budget);
+    hull
+}
+
 /// The tolerable set is the shadow of the solution set of a point matrix, in the unknowns `x` and
 /// then `x⁺_j, x⁻_j` for each uncertain column.
-fn hull_within(united: &Inequalities, budget: &Budget) -> Hull {
+pub(in crate::linear) fn lifted_tolerable_set(united: &Inequalities) -> Inequalities {
     let columns = united.columns();
     let uncertain: Vec<usize> = (0..columns).filter(|&column| united.is_uncertain[column]).collect();
     let (mut entries, mut rhs) = (Vec::new(), Vec::new());
@@ -77,10 +84,7 @@ fn hull_within(united: &Inequalities, budget: &Budget) -> Hull {
         };
         within.extend([Interval::new(0.0, (0..united.rows()).map(limit).fold(f64::INFINITY, f64::min)); 2]);
     }
-    let lifted = Inequalities::united(boxes::from_point(&entries), &rhs, within);
-    let mut hull = Hull::unstarted(lifted, HullMethod::Auto, 0..columns, columns);
-    hull.advance(budget.context().tolerance(), budget);
-    hull
+    Inequalities::united(boxes::from_point(&entries), &rhs, within)
 }
 
 /// The centre and radii of about the largest box with the proportions of `hull`. The program's

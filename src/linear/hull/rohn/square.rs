@@ -2,7 +2,8 @@
 
 use super::panel::Panel;
 use crate::{
-    Budget, Context, Interval,
+    Budget, Context, Interval, Result,
+    checkpoint::{Reader, Writer},
     interval::{
         boxes,
         round::{add_up, div_up, mul_up},
@@ -138,6 +139,15 @@ impl Sensitivity {
         let rhs: Vec<Interval> = scales.iter().map(|&scale| Interval::symmetric(scale)).collect();
         let response = enclose(&set.matrix(), &rhs, None, budget);
         response.iter().all(|side| side.is_bounded()).then_some(Self { scales, response })
+    }
+
+    pub fn write(&self, writer: &mut Writer) {
+        writer.numbers(&self.scales);
+        writer.sides(&self.response);
+    }
+
+    pub fn read(reader: &mut Reader, order: usize) -> Result<Self> {
+        Ok(Self { scales: reader.finite_numbers(order)?, response: reader.sides(order)? })
     }
 
     /// Encloses the solution of a member for which `x` has this residual.

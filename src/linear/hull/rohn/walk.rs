@@ -14,7 +14,8 @@ use std::{
 
 use super::{Accord, Square};
 use crate::{
-    Budget, Interval, Progress, StopReason,
+    Budget, Interval, Progress, Result, StopReason,
+    checkpoint::{Reader, Writer},
     interval::boxes,
     linear::hull::{
         brackets::{End, lock},
@@ -85,6 +86,26 @@ impl Walk {
         self.has_failed = walker.has_failed.load(Relaxed);
         self.trail = std::mem::take(&mut lock(&walker.trail));
         reason
+    }
+
+    pub fn write(&self, writer: &mut Writer) {
+        let orthant =
+            |writer: &mut Writer, orthant: &Orthant| orthant.0.iter().for_each(|&is_negative| writer.flag(is_negative));
+        writer.sides(&self.domain);
+        writer.sides(&self.start);
+        writer.list(self.queue.nodes(), orthant);
+        writer.list(&self.trail.seen, orthant);
+        writer.possibly_empty_box(&self.trail.hull);
+        writer.flag(self.has_failed);
+    }
+
+    pub fn read(reader: &mut Reader, columns: usize) -> Result<Self> {
+        let orthant = |reader: &mut Reader| (0..columns).map(|_| reader.flag()).collect::<Result<_>>().map(Orthant);
+        let (domain, start, queue) =
+            (reader.sides(columns)?, reader.sides(columns)?, reader.list(orthant)?.into_iter().collect());
+        let trail =
+            Trail { seen: reader.list(orthant)?.into_iter().collect(), hull: reader.possibly_empty_box(columns)? };
+        Ok(Self { domain, start, queue, trail, has_failed: reader.flag()? })
     }
 
     /// A box that holds all solutions, if the walk has proved the matrix regular.

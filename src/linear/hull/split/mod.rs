@@ -2,11 +2,12 @@
 
 mod by_multipliers;
 mod by_programs;
+mod parts;
 
 use std::sync::Mutex;
 
 use super::{
-    brackets::{End, lock},
+    brackets::{Brackets, End, lock},
     inequalities::half,
     relaxation::Relaxation,
     rohn::{Accord, Square},
@@ -66,32 +67,39 @@ pub(super) struct Forest {
     trees: Vec<Option<Tree>>,
     /// What the parts were last closed to.
     tolerance: Tolerance,
+    /// False while other searches hold some of the parts, so that these prove no outer bound.
+    is_whole: bool,
 }
 
 impl Forest {
     pub fn new(columns: usize, tolerance: Tolerance) -> Self {
-        Self { queue: Queue::default(), trees: vec![None; 2 * columns], tolerance }
+        Self { queue: Queue::default(), trees: vec![None; 2 * columns], tolerance, is_whole: true }
     }
 
     /// Searches, and then raises the outer bounds. `square` is given where Rohn's multipliers apply:
     /// the matrix is regular and no box cuts the set.
     pub fn run(&mut self, task: &Task, square: Option<&Square>) -> StopReason {
-        self.plant(task);
+        if self.is_whole {
+            self.plant(task);
+        }
         let splitter = Splitter { task, square, trees: Mutex::new(std::mem::take(&mut self.trees)) };
         let reason = search::run(&splitter, &mut self.queue, task.budget);
         self.trees = std::mem::take(&mut lock(&splitter.trees));
+        self.raise(&mut lock(task.brackets));
+        reason
+    }
 
-        let mut least: Vec<_> =
-            self.trees.iter().map(|tree| tree.map_or(f64::NEG_INFINITY, |tree| tree.floor)).collect();
+    /// Raises the outer bounds to what the trees prove.
+    pub fn raise(&self, brackets: &mut Brackets) {
+        let floor = |tree: &Option<Tree>| tree.filter(|_| self.is_whole).map_or(f64::NEG_INFINITY, |tree| tree.floor);
+        let mut least: Vec<_> = self.trees.iter().map(floor).collect();
         for part in self.queue.nodes() {
             least[part.end.index()] = least[part.end.index()].min(part.bound());
         }
-        let mut brackets = lock(task.brackets);
-        for end in End::all_of(0..task.set.columns()) {
+        for end in End::all_of(0..least.len() / 2) {
             let bound = least[end.index()].min(brackets.inner(end));
             brackets.raise(end, bound);
         }
-        reason
     }
 
     /// Starts a tree for each open end that has none, or whose closed parts miss a tighter tolerance.
