@@ -70,3 +70,13 @@ fn hull_brackets_the_solution_set() {
     assert!(printed("[-1, 1] 1", &["hull"]).contains("unbounded"));
     assert!(printed("0.1 1", &["hull"]).contains("rounded system"));
 }
+
+#[test]
+fn zeros_brackets_the_solutions_for_all_constants() {
+    let text = "constants p in [4, 9]; variables x in [1, 5]; constraints x^2 = p; end";
+    let found = report(text, &["zeros"]);
+    let [lo, hi] = ["lo", "hi"].map(|end| found["outer"][end][0].as_f64().unwrap());
+    assert!(found["outcome"] == "exact" && lo <= 2.0 && 3.0 <= hi && hi - lo < 1.0 + 1e-6, "{found}");
+    assert!(report(text.replace("[1, 5]", "[-5, 5]"), &["zeros", "--operator", "newton-k"])["obstacle"].is_string());
+    assert!(refusal(text.replace("= p", "<= p"), &["zeros"]).contains("inequality"));
+}

@@ -17,6 +17,7 @@ fn every_dialect_gives_the_same_system() {
     for text in [
         "[1.5, 2.5] -1 0.5\n0 3 +/- 0.25 100",
         "# a system\n  [1.5,2.5]   −1 | .5 // first\n\n 0   3  ±  0.25 = 1E+2;\n",
+        "```csv\n2+/-.5,-1,.5\n0,3+/-.25,100\n```",
         "x,y,b\r\n\"[1.5, 2.5]\",-1,0.5\r\n,,\r\n0,3+-0.25,100,\r\n",
         "sep=;\nA title, of 2024;;\nx;y;b\n[1,5; 2,5];-1;0,5\n0;3 +/- 0,25;100",
         "A title\n,[1.5,2.5],-1,0.5\n,0,[3 +/- 0.25],+100",
@@ -59,6 +60,7 @@ fn doubtful_tables_are_refused_with_the_place_and_the_cause() {
         ("1;1.234,5", (1, 3), "grouping"),
         (",x,b\n0,1,2", (1, 1), "row labels"),
         ("x,b\n1,2,3", (1, 1), "header has 2"),
+        ("RHS,x\n1,2", (1, 1), "last column"),
         ("7", (1, 1), "right-hand side"),
     ] {
         let error = SystemTable::parse(text).expect_err(text);

@@ -7,14 +7,15 @@ use surebox::{
     optimize::{Options, Sense, find_optimum},
     range::{RangeOptions, ranges},
     roots::RootSearch,
+    strip::{Lipschitz, Strip},
 };
 
 use crate::{
     input,
-    options::{Command, Common, Hull, Optimization, Range, Solve},
+    options::{Command, Common, Hull, Optimization, Range, Solve, Zeros},
     plot::Figure,
     progress,
-    report::{HullReport, RangeReport, Report},
+    report::{HullReport, RangeReport, Report, ZerosReport},
 };
 
 /// What to print, and what to draw.
@@ -28,6 +29,7 @@ pub fn run(command: &Command) -> Result<Answer> {
         Command::Maximize(settings) => optimize(settings, Sense::Maximize, &mut context),
         Command::Range(settings) => range(settings, &mut context),
         Command::Hull(settings) => hull(settings, &mut context),
+        Command::Zeros(settings) => zeros(settings, &mut context),
     }
 }
 
@@ -96,4 +98,15 @@ fn range(settings: &Range, context: &mut Context) -> Result<Answer> {
         }
     }
     Ok((Box::new(RangeReport { model, results }), None))
+}
+
+fn zeros(settings: &Zeros, context: &mut Context) -> Result<Answer> {
+    let model = input::read(&settings.common.file, Model::parse)?;
+    let strip = Strip::from_model(&model)?;
+    let _display = progress::attach(context, "widest bracket");
+    let zeros = match settings.operator {
+        Some(operator) => strip.enclose(operator.into(), Lipschitz::Variable, model.domain(), context)?,
+        None => strip.hull(model.domain(), context)?,
+    };
+    Ok((Box::new(ZerosReport { model, zeros, seeks_hull: settings.operator.is_none() }), None))
 }

@@ -3,7 +3,7 @@
 use std::{num::NonZeroUsize, path::PathBuf};
 
 use clap::{Args, Parser, ValueEnum};
-use surebox::{linear::HullMethod, range::Form};
+use surebox::{linear::HullMethod, range::Form, strip::Operator};
 
 /// Proves things about a model in the Minibex language, or a linear system in a table. Every bound holds the exact answer.
 ///
@@ -22,6 +22,8 @@ pub enum Command {
     Range(Range),
     /// Find the smallest box around the solutions of an interval linear system in a text or CSV file
     Hull(Hull),
+    /// Find the smallest box around the solutions of equations with interval constants
+    Zeros(Zeros),
 }
 
 #[derive(Args)]
@@ -143,6 +145,26 @@ pub enum MethodName {
     Rohn,
 }
 
+#[derive(Args)]
+pub struct Zeros {
+    #[command(flatten)]
+    pub common: Common,
+    /// Only iterate this operator, which is quick, instead of bisecting to the tolerance
+    #[arg(long, ignore_case = true)]
+    pub operator: Option<OperatorName>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum OperatorName {
+    Auto,
+    NewtonG,
+    NewtonK,
+    NewtonV,
+    NewtonP,
+    Krawczyk,
+    Optimal,
+}
+
 impl Command {
     pub fn common(&self) -> &Common {
         match self {
@@ -150,6 +172,7 @@ impl Command {
             Self::Minimize(settings) | Self::Maximize(settings) => &settings.common,
             Self::Range(settings) => &settings.common,
             Self::Hull(settings) => &settings.common,
+            Self::Zeros(settings) => &settings.common,
         }
     }
 }
@@ -188,6 +211,20 @@ impl From<MethodName> for HullMethod {
             MethodName::Auto => Self::Auto,
             MethodName::Pss => Self::Pss,
             MethodName::Rohn => Self::Rohn,
+        }
+    }
+}
+
+impl From<OperatorName> for Operator {
+    fn from(name: OperatorName) -> Self {
+        match name {
+            OperatorName::Auto => Self::Auto,
+            OperatorName::NewtonG => Self::NewtonG,
+            OperatorName::NewtonK => Self::NewtonK,
+            OperatorName::NewtonV => Self::NewtonV,
+            OperatorName::NewtonP => Self::NewtonP,
+            OperatorName::Krawczyk => Self::Krawczyk,
+            OperatorName::Optimal => Self::Optimal,
         }
     }
 }

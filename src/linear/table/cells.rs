@@ -25,10 +25,12 @@ fn exposed(line: &str) -> impl Iterator<Item = (usize, char)> {
 }
 
 /// A comment starts with `#` or `//`, at the start of the line or after a space. `#N/A` is not one.
+/// The fence of a Markdown code block is.
 pub(super) fn without_comment(line: &str) -> &str {
     let starts_comment = |&(at, _): &(usize, char)| {
         let (before, rest) = line.split_at(at);
-        let is_marked = rest.starts_with("//") || rest.starts_with('#') && !is_spreadsheet_error(rest);
+        let is_marked =
+            rest.starts_with("//") || rest.starts_with("```") || rest.starts_with('#') && !is_spreadsheet_error(rest);
         is_marked && before.chars().next_back().is_none_or(char::is_whitespace)
     };
     &line[..exposed(line).find(starts_comment).map_or(line.len(), |(at, _)| at)]

@@ -20,6 +20,8 @@ pub struct SystemTable {
     pub system: LinearSystem,
     /// The headings of the unknowns, or `x1`, `x2` and so on.
     pub names: Vec<String>,
+    /// The heading of the last column, if there is a header.
+    pub right_side_name: Option<String>,
     /// Whether an entry may have been widened to doubles. If so, inner bounds, exactness,
     /// unboundedness and singularity are proved only for the widened system.
     pub is_rounded: bool,
@@ -102,16 +104,21 @@ impl<'a> Reader<'a> {
     fn table(mut self) -> Result<SystemTable> {
         let lines = text::lines(self.text).map(without_comment).filter(|line| !content(line).is_empty());
         let first = lines.clone().find(|line| seems_numeric(content(line)));
-        let first = first
-            .ok_or_else(|| Error::new(ErrorKind::Parse, "no row starts with a number; row labels are not read"))?;
+        let first = first.ok_or_else(|| {
+            Error::new(ErrorKind::Parse, "no row starts with a number: the table is empty, or has row labels")
+        })?;
         let layout = Layout::of(first);
         if layout.width < 2 {
             let message = "a row needs at least one coefficient and then its right-hand side";
             return Err(self.locate(content(first), Error::invalid(message)));
+        } else if layout.width > MAX_TABLE_ENTRIES {
+            return Err(too_many_entries());
         }
         // A line with a number in it is a row, so that a mistyped one is never skipped as a heading.
         let is_heading = |line: &&str| !layout.cells(line).any(seems_numeric) && !std::ptr::eq(*line, first);
-        let names = self.names(layout, lines.clone().take_while(is_heading).last())?;
+        let mut headings = self.headings(layout, lines.clone().take_while(is_heading).last())?;
+        let right_side_name = headings.pop();
+        let names = if headings.is_empty() { (1..layout.width).map(|j| format!("x{j}")).collect() } else { headings };
         lines.skip_while(is_heading).try_for_each(|line| self.row(layout, line))?;
         let usual_mark = if layout.separator == Separator::Mark(';') { ',' } else { '.' };
         if let Some((numeral, error)) = self.marks.doubt(usual_mark) {
@@ -120,22 +127,27 @@ impl<'a> Reader<'a> {
         let rows: Vec<_> = self.entries.chunks(layout.width).collect();
         let a = Matrix::from_fn(rows.len(), names.len(), |i, j| rows[i][j]);
         let b: Vec<_> = rows.iter().map(|row| row[names.len()]).collect();
-        Ok(SystemTable { system: LinearSystem::from_intervals(&a, &b)?, names, is_rounded: self.is_rounded })
+        Ok(SystemTable {
+            system: LinearSystem::from_intervals(&a, &b)?,
+            names,
+            right_side_name,
+            is_rounded: self.is_rounded,
+        })
     }
 
     /// The names in the last line above the numbers, unless it is a title in a single cell.
-    fn names(&self, layout: Layout, header: Option<&str>) -> Result<Vec<String>> {
+    fn headings(&self, layout: Layout, header: Option<&str>) -> Result<Vec<String>> {
         let width = layout.width;
-        if width > MAX_TABLE_ENTRIES {
-            return Err(too_many_entries());
-        }
         let Some(header) = header.filter(|line| layout.cells(line).count() > 1) else {
-            return Ok((1..width).map(|column| format!("x{column}")).collect());
+            return Ok(Vec::new());
         };
         let count = layout.cells(header).count();
         if count != width {
             let message = format!("the header has {count} cells, but the rows have {width}; start a comment with #");
             return Err(self.locate(header, Error::invalid(message)));
+        }
+        if let Some(cell) = layout.cells(header).take(width - 1).find(|cell| cell.eq_ignore_ascii_case("rhs")) {
+            return Err(self.locate(cell, Error::invalid("the right-hand side must be the last column")));
         }
         let name = |cell: &str| {
             if cell.is_empty() {
@@ -144,7 +156,7 @@ impl<'a> Reader<'a> {
             }
             Ok(cell.replace("\"\"", "\"").replace(char::is_control, " "))
         };
-        layout.cells(header).take(width - 1).map(name).collect()
+        layout.cells(header).map(name).collect()
     }
 
     fn row(&mut self, layout: Layout, line: &'a str) -> Result<()> {

@@ -53,7 +53,7 @@ impl Brackets<'_> {
     }
 
     /// Writes the common fields, the brackets, and then `extra`.
-    pub(super) fn write_json(&self, out: &mut dyn Write, ending: &Ending, extra: (&str, Value)) -> io::Result<()> {
+    pub(super) fn write_json(&self, out: &mut dyn Write, ending: &Ending, extra: &[(&str, Value)]) -> io::Result<()> {
         let mut fields = json::opening(ending, self.names);
         let ends = |ends: fn(&Side) -> (f64, f64)| {
             if self.outcome == Outcome::Empty { Value::Null } else { json::ends(self.sides.iter().map(ends)) }
@@ -61,7 +61,7 @@ impl Brackets<'_> {
         fields["outcome"] = json!(self.outcome_words().0);
         fields["outer"] = ends(|side| (side.outer.lo(), side.outer.hi()));
         fields["inner"] = ends(|side| (side.inner_lo, side.inner_hi));
-        fields[extra.0] = extra.1;
+        extra.iter().for_each(|(name, value)| fields[name] = value.clone());
         writeln!(out, "{fields}")
     }
 

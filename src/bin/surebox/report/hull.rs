@@ -33,15 +33,19 @@ impl HullReport {
 impl Report for HullReport {
     fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         let (brackets, ending) = self.parts();
-        brackets.write_json(out, &ending, ("rounded", self.table.is_rounded.into()))
+        brackets.write_json(
+            out,
+            &ending,
+            &[("right_side", self.table.right_side_name.clone().into()), ("rounded", self.table.is_rounded.into())],
+        )
     }
 
     fn write_text(&self, text: &mut Text) -> io::Result<()> {
         let (brackets, ending) = self.parts();
+        self.table.right_side_name.iter().try_for_each(|name| text.line(format!("right-hand side: {name}")))?;
         brackets.write_text(text)?;
         if self.table.is_rounded && brackets.outcome != Outcome::Empty {
-            text.line("note: decimals were rounded outward to doubles. The bounds hold for the system as written;")?;
-            text.line("      all else is proved for the rounded system.")?;
+            text.rounding_note("system")?;
         }
         text.ending(&ending)
     }

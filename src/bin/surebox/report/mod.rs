@@ -7,18 +7,24 @@ mod optimum;
 mod range;
 mod roots;
 mod text;
+mod zeros;
 
 use std::io::{self, Write};
 
 pub use hull::HullReport;
 pub use range::RangeReport;
 pub use roots::{VERDICTS, verdict_name};
-use surebox::StopReason;
+use surebox::{StopReason, model::Model};
 pub use text::Text;
+pub use zeros::ZerosReport;
 
 pub trait Report {
     fn write_json(&self, out: &mut dyn Write) -> io::Result<()>;
     fn write_text(&self, text: &mut Text) -> io::Result<()>;
+}
+
+fn is_domain_rounded(model: &Model) -> bool {
+    model.variable_bounds().iter().any(|bounds| bounds.inner() != bounds.outer())
 }
 
 /// How a search ended.

@@ -9,7 +9,7 @@ use surebox::{
     range::{Enclosure, Ranges},
 };
 
-use super::{Ending, Report, Text, brackets::Side, json};
+use super::{Ending, Report, Text, brackets::Side, is_domain_rounded, json};
 use crate::options::FormName;
 
 pub struct RangeReport {
@@ -33,10 +33,6 @@ impl RangeReport {
             self.rows().all(|(_, form, found)| form != FormName::Tight || found.converged || found.outer.is_empty());
         Ending { reason, is_decided, steps: None }
     }
-
-    fn is_domain_rounded(&self) -> bool {
-        self.model.variable_bounds().iter().any(|bounds| bounds.inner() != bounds.outer())
-    }
 }
 
 fn remarks(found: &Enclosure) -> String {
@@ -52,7 +48,7 @@ fn remarks(found: &Enclosure) -> String {
 impl Report for RangeReport {
     fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         let mut fields = json::opening(&self.ending(), self.model.variable_names());
-        fields["rounded"] = json!(self.is_domain_rounded());
+        fields["rounded"] = json!(is_domain_rounded(&self.model));
         let ranges = self.rows().map(|(function, form, found)| {
             json!({
                 "function": function,
@@ -75,9 +71,8 @@ impl Report for RangeReport {
         };
         let rows: Vec<_> = self.rows().map(row).collect();
         text.table(&["function", "form", "bounds", "least value", "greatest value", "remarks"], &rows)?;
-        if self.is_domain_rounded() && self.results.iter().any(|(form, _)| *form == FormName::Tight) {
-            text.line("note: the domain was rounded outward to doubles. The bounds hold for the domain as written;")?;
-            text.line("      all else is proved for the rounded domain.")?;
+        if is_domain_rounded(&self.model) && self.results.iter().any(|(form, _)| *form == FormName::Tight) {
+            text.rounding_note("domain")?;
         }
         text.ending(&self.ending())
     }

@@ -72,6 +72,14 @@ impl Text<'_> {
         }
     }
 
+    /// Says what is still proved when the data of `subject` are not doubles.
+    pub fn rounding_note(&mut self, subject: &str) -> io::Result<()> {
+        self.line(format!(
+            "note: decimals were rounded outward to doubles. The bounds hold for the {subject} as written;"
+        ))?;
+        self.line(format!("      all else is proved for the rounded {subject}."))
+    }
+
     pub(super) fn ending(&mut self, ending: &Ending) -> io::Result<()> {
         if let Some(steps) = ending.steps {
             write!(self.out, "boxes examined: {steps}; ")?;
