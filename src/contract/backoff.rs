@@ -5,6 +5,11 @@ use crate::{
     checkpoint::{Reader, Writer},
 };
 
+/// As much as one bisection removes.
+const WORTHWHILE_GAIN: f64 = 0.5;
+/// Longer pauses cost far more boxes than they save time, as methods begin to pay when boxes shrink.
+const MAX_FAILURES: u8 = 2;
+
 /// Spends effort on a contractor only while it pays: each failure in a row doubles the number of
 /// turns that it sits out. A box hands this on to its halves, so that the search tree does not depend
 /// on the order in which threads take boxes.
@@ -21,9 +26,15 @@ impl Backoff {
         is_due
     }
 
-    pub fn record(&mut self, has_paid: bool) {
-        self.failures = if has_paid { 0 } else { self.failures.saturating_add(1).min(3) };
-        self.wait = (1 << self.failures) / 2;
+    /// Whether a contractor's gain on a box was worthwhile. Only a gain resets the count after the
+    /// first round, since later rounds are expected to gain less.
+    pub fn review(&mut self, gain: f64, round: usize) -> bool {
+        let has_paid = gain > WORTHWHILE_GAIN;
+        if has_paid || round == 0 {
+            self.failures = if has_paid { 0 } else { self.failures.saturating_add(1).min(MAX_FAILURES) };
+            self.wait = (1 << self.failures) / 2;
+        }
+        has_paid
     }
 
     pub fn write(self, writer: &mut Writer) {

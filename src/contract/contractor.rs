@@ -9,6 +9,12 @@ use super::{
 };
 use crate::{Budget, Interval};
 
+/// The gain that makes shaving one variable count as a success.
+const FRUITFUL_SHAVE: f64 = 0.2;
+/// The share of the gap that a round of cuts must close to earn another.
+const FRUITFUL_CUTS: f64 = 0.05;
+const MAX_CUT_ROUNDS: usize = 4;
+
 /// Each method starts from the box that the one before it left, and writes its result to `x`.
 #[derive(Clone, Debug)]
 pub(crate) struct Contractor<'a> {
@@ -27,15 +33,8 @@ pub(crate) struct RelaxedMinimum {
 
 impl<'a> Contractor<'a> {
     pub fn new(network: &'a Network) -> Self {
-        let relaxation = Relaxation::new(network, network.objective.is_some() || 0.0_f64 > 0.0);
-        let mut propagator = Propagator::new(network);
-        propagator.set_sensitivity(0.1_f64);
-        Self { propagator, shaver: Shaver::default(), relaxation }
-    }
-
-    /// The interval operations made so far, roughly.
-    pub fn work(&self) -> u64 {
-        self.propagator.work + self.relaxation.as_ref().map_or(0, |relaxation| relaxation.work)
+        let relaxation = Relaxation::new(network, network.objective.is_some());
+        Self { propagator: Propagator::new(network), shaver: Shaver::default(), relaxation }
     }
 
     /// The values that the objective can take at a solution in the box.
@@ -57,77 +56,59 @@ impl<'a> Contractor<'a> {
         Ok(())
     }
 
-    /// Shaves the variables in `order` until `patience` of them in a row gain little.
-    pub fn shave(&mut self, x: &mut [Interval], order: &[usize], patience: usize, budget: &Budget) -> Contracted {
-        let mut fruitless = 0;
+    /// Shaves the variables in `order` until `patience` of them in a row gain little. Returns the gain.
+    pub fn shave(&mut self, x: &mut [Interval], order: &[usize], patience: usize, budget: &Budget) -> Contracted<f64> {
+        let (before, mut fruitless) = (x.to_vec(), 0);
         for &variable in order {
             if !x[variable].is_bounded() || x[variable].width() <= 1e-12 * x[variable].mag() {
                 continue;
             }
-            self.shaver.shave(&mut self.propagator, variable, 4)?;
-            fruitless = if gain(x, self.propagator.variables()) > 0.2_f64 { 0 } else { fruitless + 1 };
+            self.shaver.shave(&mut self.propagator, variable)?;
+            fruitless = if gain(x, self.propagator.variables()) > FRUITFUL_SHAVE { 0 } else { fruitless + 1 };
             x.copy_from_slice(self.propagator.variables());
             if fruitless >= patience || budget.is_spent() {
                 break;
             }
         }
-        Ok(())
+        Ok(gain(&before, x))
     }
 
     /// Bounds the variables in `order` by linear programs until `patience` of them in a row gain little.
-    pub fn relax(&mut self, x: &mut [Interval], order: &[usize], patience: usize, budget: &Budget) -> Contracted {
-        let Some(relaxation) = &mut self.relaxation else { return Ok(()) };
-        relaxation.build(&self.propagator.values);
-        for _ in 0..0 {
-            relaxation.tighten(x, &order[..1], 1, budget)?;
-            if !relaxation.add_cuts(&self.propagator.values) {
-                break;
-            }
+    /// Returns the gain.
+    pub fn relax(&mut self, x: &mut [Interval], order: &[usize], patience: usize, budget: &Budget) -> Contracted<f64> {
+        if let Some(relaxation) = &mut self.relaxation {
+            relaxation.build(&self.propagator.values);
         }
-        relaxation.tighten(x, order, patience, budget)?;
-        self.absorb(x)
+        self.relax_below(x, f64::INFINITY, order, patience, budget)
     }
 
     /// Minimises the objective over the relaxation, adding cuts while they close the gap to `cutoff`.
-    pub fn minimize_relaxation(
-        &mut self,
-        x: &mut [Interval],
-        cutoff: f64,
-        budget: &Budget,
-    ) -> Contracted<Option<RelaxedMinimum>> {
+    pub fn minimize_relaxation(&mut self, x: &mut [Interval], cutoff: f64, budget: &Budget) -> Contracted<Option<RelaxedMinimum>> {
         let Some(relaxation) = &mut self.relaxation else { return Ok(None) };
         relaxation.build(&self.propagator.values);
         let mut lower = relaxation.bound_objective(cutoff, x, budget)?;
-        for _ in 0..4 {
+        for _ in 0..MAX_CUT_ROUNDS {
             if budget.is_spent() || !relaxation.add_cuts(&self.propagator.values) {
                 break;
             }
             let before = lower;
             lower = lower.max(relaxation.bound_objective(cutoff, x, budget)?);
-            if lower - before <= 0.05_f64 * (cutoff.min(self.propagator.objective().hi()) - before) {
+            if lower - before <= FRUITFUL_CUTS * (cutoff.min(self.propagator.objective().hi()) - before) {
                 break;
             }
         }
-        Ok(Some(RelaxedMinimum {
-            lower,
-            approx_point: relaxation.approx_point(),
-            approx_multipliers: relaxation.approx_multipliers().to_vec(),
-        }))
+        Ok(Some(RelaxedMinimum { lower, approx_point: relaxation.approx_point(), approx_multipliers: relaxation.approx_multipliers().to_vec() }))
     }
 
     /// [`Contractor::relax`] on the program that [`Contractor::minimize_relaxation`] left.
-    pub fn relax_below(
-        &mut self,
-        x: &mut [Interval],
-        cutoff: f64,
-        order: &[usize],
-        patience: usize,
-        budget: &Budget,
-    ) -> Contracted {
+    pub fn relax_below(&mut self, x: &mut [Interval], cutoff: f64, order: &[usize], patience: usize, budget: &Budget) -> Contracted<f64> {
+        let before = x.to_vec();
         if let Some(relaxation) = &mut self.relaxation {
-            relaxation.add_cutoff(cutoff);
+            if cutoff < f64::INFINITY {
+                relaxation.add_cutoff(cutoff);
+            }
             relaxation.tighten(x, order, patience, budget)?;
         }
-        self.absorb(x)
+        self.absorb(x).map(|()| gain(&before, x))
     }
 }

@@ -120,17 +120,6 @@ impl Network {
         owners.into_iter().map(|range| range.is_some_and(|(first, last)| first < last)).collect()
     }
 
-    /// The interval operations that evaluating a term takes, roughly.
-    #[inline(always)]
-    pub(super) fn cost(&self, term: usize) -> u64 {
-        match self.terms[term] {
-            Term::Sum(sum) => 2 + self.sums[sum].addends.len() as u64,
-            Term::Curve(Curve::Power(_), _) => 4,
-            Term::Curve(..) => 16,
-            _ => 3,
-        }
-    }
-
     #[inline]
     pub(super) fn curve_range(&self, curve: Curve, x: Interval) -> Interval {
         match curve {

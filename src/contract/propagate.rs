@@ -14,6 +14,9 @@ pub(crate) struct Infeasible;
 
 pub(crate) type Contracted<T = ()> = Result<T, Infeasible>;
 
+/// A change is passed on if it leaves less than this share of a width. Forward changes cannot cycle.
+const BACKWARD_THRESHOLD: f64 = 0.9;
+const FORWARD_THRESHOLD: f64 = 0.975;
 /// One settling stops after visiting each term this often on average.
 const VISITS_PER_TERM: u64 = 24;
 
@@ -26,11 +29,7 @@ pub(crate) struct Propagator<'a> {
     /// Terms and their former values, oldest first, while a trial is open.
     pub(super) trail: Vec<(usize, Interval)>,
     is_on_trial: bool,
-    /// A change is passed on if it leaves less than this share of the width.
-    threshold: f64,
     parts: Vec<Interval>,
-    /// The interval operations made so far, roughly.
-    pub work: u64,
 }
 
 /// Whether `new`, which lies in `old`, is enough of a change to pass on.
@@ -54,9 +53,7 @@ impl<'a> Propagator<'a> {
             backward: Worklist::new(terms),
             trail: Vec::new(),
             is_on_trial: false,
-            threshold: 0.9,
             parts: Vec::new(),
-            work: 0,
         }
     }
 
@@ -100,11 +97,6 @@ impl<'a> Propagator<'a> {
         self.settle()
     }
 
-    /// Passes on every change of more than `share` of a width from now on.
-    pub fn set_sensitivity(&mut self, share: f64) {
-        self.threshold = 1.0 - share;
-    }
-
     /// Cuts a term down to `allowed`. [`Propagator::settle`] passes the change on.
     #[inline]
     pub(super) fn narrow(&mut self, term: usize, allowed: Interval) -> Contracted {
@@ -113,12 +105,12 @@ impl<'a> Propagator<'a> {
 
     /// Like [`Propagator::narrow`], but an insignificant change is not passed on.
     pub(super) fn narrow_quietly(&mut self, term: usize, allowed: Interval) -> Contracted {
-        self.narrow_for(usize::MAX, term, allowed, self.threshold)
+        self.narrow_for(usize::MAX, term, allowed, BACKWARD_THRESHOLD)
     }
 
     #[inline(always)]
     fn narrow_operand(&mut self, user: usize, term: usize, allowed: Interval) -> Contracted {
-        self.narrow_for(user, term, allowed, self.threshold)
+        self.narrow_for(user, term, allowed, BACKWARD_THRESHOLD)
     }
 
     #[inline(always)]
@@ -160,7 +152,6 @@ impl<'a> Propagator<'a> {
     /// Propagates until no significant change is left.
     pub(super) fn settle(&mut self) -> Contracted {
         let mut visits_left = 200 + VISITS_PER_TERM * self.values.len() as u64;
-        let forward_threshold = 1.0 - (1.0 - self.threshold) / 4.0;
         loop {
             while let Some(term) = self.forward.pop_lowest() {
                 visits_left = visits_left.saturating_sub(1);
@@ -170,7 +161,7 @@ impl<'a> Propagator<'a> {
                 }
                 if !old.is_subset(value) {
                     let new = self.store(term, old, value)?;
-                    if !old.is_bounded() || is_significant(old, new, forward_threshold) {
+                    if !old.is_bounded() || is_significant(old, new, FORWARD_THRESHOLD) {
                         self.wake_users(term, usize::MAX);
                     }
                 }
@@ -206,7 +197,6 @@ impl<'a> Propagator<'a> {
     #[inline(always)]
     fn evaluate(&mut self, term: usize) -> Interval {
         let (network, values) = (self.network, &self.values);
-        self.work += network.cost(term);
         match network.terms[term] {
             Term::Variable => values[term],
             Term::Sum(sum) => {
@@ -230,7 +220,6 @@ impl<'a> Propagator<'a> {
     #[inline(always)]
     fn project(&mut self, term: usize) -> Contracted {
         let (network, z) = (self.network, self.values[term]);
-        self.work += 2 * network.cost(term);
         match network.terms[term] {
             Term::Variable => Ok(()),
             Term::Sum(sum) => self.project_sum(term, &network.sums[sum], z),

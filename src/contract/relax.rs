@@ -17,6 +17,10 @@ use crate::{
 
 /// The most entries of a dense tableau.
 const MAX_TABLEAU: usize = 1 << 18;
+/// A cut is added if the vertex violates it by this share of the term's uncertainty.
+const DEEP_CUT: f64 = 0.05;
+/// The share of a side that a program must remove to count as a success.
+const FRUITFUL_BOUND: f64 = 0.15;
 
 #[derive(Clone, Debug)]
 pub(super) struct Relaxation<'a> {
@@ -35,7 +39,6 @@ pub(super) struct Relaxation<'a> {
     objective_rest: Interval,
     /// Every term's value at the last vertex.
     point: Vec<f64>,
-    pub work: u64,
 }
 
 impl<'a> Relaxation<'a> {
@@ -65,7 +68,6 @@ impl<'a> Relaxation<'a> {
             objective: Vec::new(),
             objective_rest: Interval::ENTIRE,
             point: vec![0.0; terms],
-            work: 0,
         })
     }
 
@@ -78,7 +80,6 @@ impl<'a> Relaxation<'a> {
                 Term::Sum(_) => {}
                 _ => self.envelopes[term] = network.central_envelope(term, values),
             }
-            self.work += 4 * network.cost(term);
         }
         self.bounds.clear();
         self.bounds.extend(self.column_terms.iter().map(|&term| self.envelopes[term].offset));
@@ -106,7 +107,6 @@ impl<'a> Relaxation<'a> {
         let mut rest = Interval::ZERO;
         while let Some(term) = self.pending.pop_highest() {
             let adjoint = std::mem::replace(&mut self.adjoints[term], Interval::ZERO);
-            self.work += 3;
             if let Term::Sum(sum) = network.terms[term] {
                 rest += adjoint * network.sums[sum].constant;
                 network.sums[sum].addends.iter().for_each(|addend| self.push(addend.term, addend.times(adjoint)));
@@ -136,10 +136,7 @@ impl<'a> Relaxation<'a> {
 
     /// Minimises `self.row`.
     fn solve(&mut self, budget: &Budget) -> Contracted<Solution> {
-        let pivots = self.program.pivots();
         let solution = self.program.minimize(&self.row, budget);
-        self.work +=
-            (self.program.pivots() - pivots + 2) * (self.row.len() * (self.program.rows() + 16) / 12 + 10) as u64;
         if solution == Solution::Infeasible { Err(Infeasible) } else { Ok(solution) }
     }
 
@@ -192,8 +189,7 @@ impl<'a> Relaxation<'a> {
                 network.local_slopes(term, values, &self.point).map(|slopes| network.envelope(term, slopes, values));
             let cuts = local.chain([Envelope::flat(values[term])]).map(|cut| (violation(&cut), cut));
             let (depth, cut) = cuts.max_by(|a, b| a.0.total_cmp(&b.0)).expect("there is the flat envelope");
-            self.work += 6 * network.cost(term);
-            if depth > 0.05_f64 * scale
+            if depth > DEEP_CUT * scale
                 && depth > 1e-12 * self.point[term].abs()
                 && !(is_sum && network.users[term].is_empty())
             {
@@ -223,12 +219,11 @@ impl<'a> Relaxation<'a> {
     pub fn tighten(&mut self, x: &mut [Interval], order: &[usize], patience: usize, budget: &Budget) -> Contracted {
         // No bound can move past a vertex, so an end that one came near is not worth a program.
         let mut reached = vec![Interval::EMPTY; x.len()];
-        let worthwhile = 0.1_f64;
         let mut fruitless = 0;
         for (&variable, sign) in order.iter().flat_map(|variable| [(variable, 1.0), (variable, -1.0)]) {
             let side = x[variable] * sign;
             let room = (reached[variable] * sign).lo() - side.lo();
-            if side.is_point() || room <= worthwhile * side.width() && side.is_bounded() {
+            if side.is_point() || room <= FRUITFUL_BOUND * side.width() && side.is_bounded() {
                 continue;
             }
             self.row.fill(0.0);
@@ -239,7 +234,7 @@ impl<'a> Relaxation<'a> {
                 return Err(Infeasible);
             }
             x[variable] = narrowed * sign;
-            fruitless = if narrowed.width() < (1.0 - worthwhile) * side.width() { 0 } else { fruitless + 1 };
+            fruitless = if narrowed.width() < (1.0 - FRUITFUL_BOUND) * side.width() { 0 } else { fruitless + 1 };
             if fruitless >= patience || budget.is_spent() {
                 break;
             }

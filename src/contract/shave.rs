@@ -5,6 +5,8 @@
 use super::propagate::{Contracted, Infeasible, Propagator};
 use crate::Interval;
 
+const SLICES: u32 = 4;
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Shaver {
     /// The terms that every surviving slice changed, with their hulls over those slices.
@@ -14,19 +16,19 @@ pub(super) struct Shaver {
 
 impl Shaver {
     /// The variable must be bounded.
-    pub fn shave(&mut self, propagator: &mut Propagator, variable: usize, slices: u32) -> Contracted {
+    pub fn shave(&mut self, propagator: &mut Propagator, variable: usize) -> Contracted {
         let side = propagator.values[variable];
         let cut = |k: u32| match k {
             0 => side.lo(),
-            _ if k == slices => side.hi(),
-            _ => side.clamp(side.lo() + (side.hi() - side.lo()) * (f64::from(k) / f64::from(slices))),
+            _ if k == SLICES => side.hi(),
+            _ => side.clamp(side.lo() + (side.hi() - side.lo()) * (f64::from(k) / f64::from(SLICES))),
         };
         self.survivors = 0;
         let mut survives = |from: u32, to: u32| {
             propagator.try_slice(variable, Interval::new(cut(from), cut(to)), |narrowed| self.include(narrowed))
         };
-        let first = (0..slices).find(|&k| survives(k, k + 1)).ok_or(Infeasible)?;
-        if let Some(last) = (first + 1..slices).rfind(|&k| survives(k, k + 1))
+        let first = (0..SLICES).find(|&k| survives(k, k + 1)).ok_or(Infeasible)?;
+        if let Some(last) = (first + 1..SLICES).rfind(|&k| survives(k, k + 1))
             && first + 1 < last
         {
             survives(first + 1, last);

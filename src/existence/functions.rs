@@ -38,10 +38,6 @@ impl<'a> Functions<'a> {
         }
     }
 
-    pub fn has_failed(&self) -> bool {
-        self.failure.is_some()
-    }
-
     /// Whether the failure was a callback's request to stop.
     pub fn was_stopped(&self) -> bool {
         self.evaluator.was_stopped()

@@ -107,6 +107,32 @@ impl Sweeper {
         if is_inside { Swept::UniqueRoot } else { Swept::Narrowed }
     }
 
+    /// Narrows `x`, a part of the box just swept, if its Jacobian is an H-matrix as it stands. That is
+    /// common in discretised equations, where preconditioning a wide Jacobian loses it.
+    ///
+    /// A root's offset `d` from the centre has `C|d| <= |F(c)|` for the comparison matrix `C`. So if
+    /// `v > 0` and `Cv > |F(c)|`, then `C` is an M-matrix and `|d| <= v`. Returns whether a point is left.
+    pub fn confine(&mut self, x: &mut [Interval], budget: &Budget) -> bool {
+        let Self { linearization, lu, centre, .. } = self;
+        let comparison = |row: usize| {
+            let entry = move |&(column, slope): &(usize, Interval)| (row, column, if column == row { slope.mig() } else { -slope.mag() });
+            linearization.row(row).iter().map(entry)
+        };
+        let seems_dominant = |row: usize| comparison(row).map(|(_, column, entry)| if column == row { 2.0 * entry } else { entry }).sum::<f64>() > 0.0;
+        if !(0..x.len()).all(seems_dominant) || !lu.factor(x.len(), (0..x.len()).flat_map(comparison), || budget.is_spent()) {
+            return true;
+        }
+        let largest = linearization.values.iter().fold(1e-200, |largest: f64, value| largest.max(value.mag()));
+        let mut reach: Vec<f64> = linearization.values.iter().map(|value| value.mag() + 1e-3 * largest).collect();
+        lu.approx_solve(&mut reach);
+        let is_proved = |row: usize| {
+            let image: Interval = comparison(row).map(|(_, column, entry)| Interval::point(reach[column]) * entry).sum();
+            reach[row] > 0.0 && reach[row].is_finite() && image.lo() > linearization.values[row].mag()
+        };
+        let ball = |(&centre, &radius): (&f64, &f64)| Interval::point(centre).inflate(radius);
+        !(0..x.len()).all(is_proved) || boxes::intersect(x, &centre.iter().zip(&reach).map(ball).collect::<Vec<_>>())
+    }
+
     /// Factors the transposed midpoint of the Jacobian.
     fn factor(&mut self, budget: &Budget) -> bool {
         let linearization = &self.linearization;

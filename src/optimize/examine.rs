@@ -14,6 +14,16 @@ use crate::{
     interval::boxes,
 };
 
+const MAX_ROUNDS: usize = 8;
+/// The fruitless programs or variables in a row after which a contractor stops.
+const RELAXATION_PATIENCE: usize = 8;
+const SHAVING_PATIENCE: usize = 2;
+/// After `k` failures, a heuristic sits out `k²` turns divided by this.
+const REPAIR_PATIENCE: u32 = 32;
+const DESCENT_PATIENCE: u32 = 2;
+/// One split in this many ignores the ranking, so that no variable is starved.
+const FAIR_SPLIT_PERIOD: u32 = 4;
+
 /// How each of the dearer methods has fared on the way to a box.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Effort {
@@ -87,9 +97,9 @@ impl<'a> Examiner<'a> {
     /// The cell keeps every global minimiser at or below the cutoff.
     pub fn examine(&mut self, cell: &mut Cell, tree: &Tree, budget: &Budget) -> Contracted<Finding> {
         let Cell { bounds: x, lower, effort } = cell;
-        let mut turns = [effort.tightening.takes_turn(), effort.shaving.takes_turn(), effort.newton.takes_turn()];
+        let (mut tightening, mut shaving, mut newton) = (effort.tightening.takes_turn(), effort.shaving.takes_turn(), effort.newton.takes_turn());
         self.uncut_lower = f64::NEG_INFINITY;
-        for round in 0..8 {
+        for round in 0..MAX_ROUNDS {
             let (before, mut cutoff) = (x.clone(), tree.cutoff());
             self.contractor.start(x, cutoff)?;
             *lower = lower.max(self.contractor.objective().lo());
@@ -116,32 +126,21 @@ impl<'a> Examiner<'a> {
                 return Err(Infeasible);
             }
             self.rank(x);
-            let worthwhile = 0.5_f64;
-            let mut between = x.clone();
-            let mut judge = |x: &[Interval], turn: &mut bool, backoff: &mut Backoff| {
-                *turn = gain(&between, x) > worthwhile;
-                between.copy_from_slice(x);
-                if round == 0 {
-                    backoff.record(*turn);
-                }
-            };
-            if turns[0] && 4.0_f64 > 0.0 {
-                self.contractor.relax_below(x, cutoff, &self.order, 4, budget)?;
-                judge(x, &mut turns[0], &mut effort.tightening);
-            }
-            if turns[1] && 2.0_f64 > 0.0 {
-                self.contractor.absorb(x)?;
-                self.contractor.shave(x, &self.order, 2, budget)?;
-                judge(x, &mut turns[1], &mut effort.shaving);
-            }
-            if turns[2] && 1.0_f64 > 0.0 {
-                self.stationarity.contract(x, budget)?;
-                judge(x, &mut turns[2], &mut effort.newton);
-            }
+            tightening = tightening && effort.tightening.review(self.contractor.relax_below(x, cutoff, &self.order, RELAXATION_PATIENCE, budget)?, round);
+            self.contractor.absorb(x)?;
+            shaving = shaving && effort.shaving.review(self.contractor.shave(x, &self.order, SHAVING_PATIENCE, budget)?, round);
             *lower = lower.max(self.contractor.objective().lo());
-            if budget.is_spent() || gain(&before, x) < 1.0_f64.min(0.5 * x.len() as f64) && !has_improved {
+            if newton {
+                let unswept = x.clone();
+                self.stationarity.contract(x, budget)?;
+                newton = effort.newton.review(gain(&unswept, x), round);
+            }
+            if budget.is_spent() || gain(&before, x) < (0.5 * x.len() as f64).min(1.0) && !has_improved {
                 break;
             }
+        }
+        if effort.depth % FAIR_SPLIT_PERIOD == FAIR_SPLIT_PERIOD - 1 {
+            self.prefer_widest(x);
         }
         let finding = self.conclude(x, *lower, tree);
         if !matches!(finding, Finding::Split(..)) {
@@ -186,12 +185,14 @@ impl<'a> Examiner<'a> {
         };
         let mut improved = offer(prospector.test(&centre, upper()));
         improved = offer(prospector.test(&start, upper())).or(improved);
-        improved = repairs.attempt(32, || offer(prospector.repair(&start, upper(), budget))).or(improved);
+        improved = repairs
+            .attempt(REPAIR_PATIENCE, || offer(prospector.repair(&start, upper(), budget)))
+            .or(improved);
         if let Some(point) = improved {
             offer(prospector.descend(&point, upper(), budget));
         }
-        descents.attempt(2, || {
-            let from = if descents_alternate(budget) { &start } else { &centre };
+        descents.attempt(DESCENT_PATIENCE, || {
+            let from = if budget.steps() % 3 != 1 { &start } else { &centre };
             offer(prospector.descend(from, upper(), budget))
         });
     }
@@ -212,11 +213,20 @@ impl<'a> Examiner<'a> {
             let spread: Vec<_> =
                 on_box.row(row).iter().map(|&(j, slope)| (j, Interval::symmetric(slope.width()))).collect();
             spread.iter().for_each(|&(j, spread)| lagrangian[j].1 += spread * weight);
-            self.smear.vote(&spread, x, 0.5_f64 / rows);
-            self.smear.vote(on_box.row(row), x, 0.2_f64 / rows);
+            self.smear.vote(&spread, x, 0.5 / rows);
+            self.smear.vote(on_box.row(row), x, 0.5 / rows);
         }
         self.smear.vote(&lagrangian, x, 1.0);
         self.smear.ranking(x).clone_into(&mut self.order);
+    }
+
+    /// Puts first the variable that is widest for its size, among those on which a slope depends.
+    fn prefer_widest(&mut self, x: &[Interval]) {
+        let curved = self.functions.on_box.entries.iter().filter(|(_, slope)| slope.width() > 1e-12 * slope.mig());
+        let spread = |j: usize| x[j].width() / x[j].mig().max(1.0);
+        if let Some(widest) = curved.map(|&(j, _)| j).max_by(|&a, &b| spread(a).total_cmp(&spread(b))) {
+            self.order.insert(0, widest);
+        }
     }
 
     fn conclude(&mut self, x: &[Interval], lower: f64, tree: &Tree) -> Finding {
@@ -241,8 +251,4 @@ impl<'a> Examiner<'a> {
             self.order.iter().copied().filter(is_wide).filter_map(|j| Some(Finding::Split(j, split(x[j])?)));
         choices.next().unwrap_or(Finding::Stuck)
     }
-}
-
-fn descents_alternate(budget: &Budget) -> bool {
-    budget.steps() % 3 != 1
 }

@@ -11,6 +11,10 @@ use crate::{
     model::{Model, Relation},
 };
 
+const MAX_ROUNDS: usize = 30;
+/// The fruitless programs or variables in a row after which a contractor stops.
+const RELAXATION_PATIENCE: usize = 8;
+const SHAVING_PATIENCE: usize = 3;
 /// A side that rounding errors blur is not split once it is this narrow, relative to its size.
 const WIDEST_BLURRED: f64 = 1e-4;
 
@@ -66,7 +70,7 @@ pub(super) struct Examiner<'a> {
     pub tolerance: Tolerance,
     smear: Smear,
     order: Vec<usize>,
-    before: Vec<Interval>,
+    
     /// For each variable, the width that rounding and uncertain constants give it on this box; or nothing.
     noise: Vec<f64>,
 }
@@ -81,7 +85,7 @@ impl<'a> Examiner<'a> {
             tolerance: system.tolerance,
             smear: Smear::default(),
             order: Vec::new(),
-            before: Vec::new(),
+            
             noise: Vec::new(),
         }
     }
@@ -92,7 +96,7 @@ impl<'a> Examiner<'a> {
         if let Some(root) = self.contract(x, effort, budget)? {
             return Ok(Finding::Final(root));
         }
-        self.rank(x);
+        self.rank(x, x);
         if let Some(finding) = self.all_solutions(x) {
             return Ok(finding);
         }
@@ -119,77 +123,62 @@ impl<'a> Examiner<'a> {
         if let Some(contractor) = &mut self.contractor {
             contractor.start(x, f64::INFINITY)?;
         }
-        let (n, worthwhile) = (x.len() as f64, 0.5_f64);
+        // Halving every side suggests that the first-order methods have begun to converge.
+        let collapse = 0.5 * x.len() as f64;
         let mut newton = self.system.is_square() && effort.newton.takes_turn();
-        let mut shaving = self.contractor.is_some() && effort.shaving.takes_turn();
-        let mut relaxation = self.contractor.is_some() && effort.relaxation.takes_turn();
-        for round in 0..30 {
+        let (mut relaxation, mut shaving) = (effort.relaxation.takes_turn(), effort.shaving.takes_turn());
+        let mut is_ranked = false;
+        for round in 0..MAX_ROUNDS {
             if x.iter().all(|&side| self.is_narrow(side)) || budget.is_spent() {
                 break;
             }
-            x.clone_into(&mut self.before);
+            let before = x.to_vec();
             if newton {
-                match self.sweeper.sweep(&mut self.functions.square(&self.system.equations), x, budget) {
-                    Swept::NoRoot => return Err(Infeasible),
-                    Swept::UniqueRoot => {
-                        self.sweeper.refine(&mut self.functions.square(&self.system.equations), x, budget);
-                        return self.judge_only_root(x.to_vec()).map(Some);
-                    }
-                    Swept::Narrowed => self.noise.clone_from(&self.sweeper.noise),
-                    Swept::Refused => {}
+                if let Some(root) = self.newton_step(x, budget)? {
+                    return Ok(Some(root));
                 }
-                let gained = gain(&self.before, x);
-                if round == 0 || gained > worthwhile {
-                    effort.newton.record(gained > worthwhile);
-                }
-                if let Some(contractor) = self.contractor.as_mut().filter(|_| gained > 0.0) {
-                    contractor.absorb(x)?;
-                }
-                if gained > 0.5 * n {
+                if effort.newton.review(gain(&before, x), round) && gain(&before, x) > collapse {
                     continue;
                 }
             }
-            if round == 0 || self.order.is_empty() || 1.0_f64 > 0.0 {
-                if shaving || relaxation {
-                    self.rank_with(if newton { None } else { Some(x) }, x);
-                }
+            if !is_ranked && (relaxation || shaving) && self.contractor.is_some() {
+                // Newton's Jacobian is recent enough.
+                self.rank(if newton { &before } else { x }, x);
+                is_ranked = true;
             }
-            let Some(contractor) = &mut self.contractor else { break };
-            let mut between = x.to_vec();
-            if relaxation {
-                contractor.relax(x, &self.order, 4, budget)?;
-                relaxation = gain(&between, x) > worthwhile;
-                if round == 0 {
-                    effort.relaxation.record(relaxation);
-                }
-                between.copy_from_slice(x);
+            if let Some(contractor) = &mut self.contractor {
+                relaxation = relaxation && effort.relaxation.review(contractor.relax(x, &self.order, RELAXATION_PATIENCE, budget)?, round);
+                shaving = shaving && effort.shaving.review(contractor.shave(x, &self.order, SHAVING_PATIENCE, budget)?, round);
             }
-            if shaving && 3.0_f64 > 0.0 {
-                contractor.shave(x, &self.order, 3, budget)?;
-                shaving = gain(&between, x) > 0.5_f64;
-                if round == 0 {
-                    effort.shaving.record(shaving);
-                }
-            }
-            let gained = gain(&self.before, x);
-            if gained < 1.0_f64.min(0.5 * n) {
-                break;
-            }
-            if gained > 0.5 * n {
-                (newton, relaxation) = (self.system.is_square(), true);
+            match gain(&before, x) {
+                gained if gained > collapse => (newton, relaxation) = (self.system.is_square(), true),
+                gained if gained < 1.0 => break,
+                _ => {}
             }
         }
         Ok(None)
     }
 
-    fn rank(&mut self, x: &[Interval]) {
-        self.rank_with(Some(x), x);
+    fn newton_step(&mut self, x: &mut [Interval], budget: &Budget) -> Contracted<Option<RootBox>> {
+        let square = &mut self.functions.square(&self.system.equations);
+        match self.sweeper.sweep(square, x, budget) {
+            Swept::NoRoot => Err(Infeasible),
+            Swept::Refused => Ok(None),
+            Swept::UniqueRoot => {
+                self.sweeper.refine(square, x, budget);
+                self.judge_only_root(x.to_vec()).map(Some)
+            }
+            Swept::Narrowed if !self.sweeper.confine(x, budget) => Err(Infeasible),
+            Swept::Narrowed => {
+                self.noise.clone_from(&self.sweeper.noise);
+                self.contractor.as_mut().map_or(Ok(()), |contractor| contractor.absorb(x)).map(|()| None)
+            }
+        }
     }
 
-    fn rank_with(&mut self, fresh: Option<&[Interval]>, x: &[Interval]) {
-        if let Some(x) = fresh {
-            self.functions.differentiate(x);
-        }
+    /// Orders the variables of `x` by their smear, with the Jacobian on `around`.
+    fn rank(&mut self, around: &[Interval], x: &[Interval]) {
+        self.functions.differentiate(around);
         self.smear.clear(x.len());
         for (row, &allowed) in self.system.allowed.iter().enumerate() {
             if !self.holds_on_box(row, allowed) {
@@ -211,27 +200,17 @@ impl<'a> Examiner<'a> {
         }
         let done = |verdict| Some(Finding::Final(RootBox { verdict, bounds: x.to_vec() }));
         if !equations.is_empty() {
-            let is_point = x.iter().all(|side| side.is_point());
-            return if boxes::overlap(x, &domain.inner) {
-                done(if is_point && boxes::is_subset(x, &domain.inner) {
-                    BoxVerdict::Unique
-                } else {
-                    BoxVerdict::Exists
-                })
-            } else {
-                done(BoxVerdict::Unknown)
-            };
+            let is_single = x.iter().all(|side| side.is_point());
+            let verdict = if is_single { BoxVerdict::Unique } else { BoxVerdict::Exists };
+            return done(if boxes::overlap(x, &domain.inner) { verdict } else { BoxVerdict::Unknown });
         }
         // Beyond a declared end that is no double lies a sliver of which nothing can be claimed.
-        for (variable, (&side, &inner)) in
-            x.iter().zip(&domain.inner).enumerate().filter(|(_, (side, inner))| !side.is_subset(**inner))
-        {
-            let Some(cut) = [inner.lo(), inner.hi()].into_iter().find(|&end| side.lo() < end && end < side.hi()) else {
-                return done(BoxVerdict::Unknown);
-            };
-            return Some(Finding::Split(variable, [Interval::new(side.lo(), cut), Interval::new(cut, side.hi())]));
+        let Some(variable) = (0..x.len()).find(|&j| !x[j].is_subset(domain.inner[j])) else { return done(BoxVerdict::Inner) };
+        let (side, inner) = (x[variable], domain.inner[variable]);
+        match [inner.lo(), inner.hi()].into_iter().find(|&end| side.lo() < end && end < side.hi()) {
+            Some(cut) => Some(Finding::Split(variable, [Interval::new(side.lo(), cut), Interval::new(cut, side.hi())])),
+            None => done(BoxVerdict::Unknown),
         }
-        done(BoxVerdict::Inner)
     }
 
     fn choose_split(&mut self, x: &[Interval]) -> Option<Finding> {
@@ -245,7 +224,7 @@ impl<'a> Examiner<'a> {
             None => false,
         };
         let mut candidates = self.order.iter().copied().filter(|&j| !self.is_narrow(x[j]) && !is_blurred(j));
-        // Smear can starve a variable, which must not stay far wider than the one chosen.
+        // An unbounded side goes first, since it disables most contractors.
         let first = candidates.clone().find_map(|j| Some((j, split(x[j])?)))?;
         let starved =
             candidates.find(|&j| !x[j].is_bounded() && x[first.0].is_bounded()).and_then(|j| Some((j, split(x[j])?)));

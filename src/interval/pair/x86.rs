@@ -5,7 +5,10 @@
 // touches memory, and `__m128d` has the layout of `[f64; 2]`.
 #![allow(unsafe_code)]
 
-use std::{arch::x86_64::*, mem::transmute};
+use std::{
+    arch::{asm, x86_64::*},
+    mem::transmute,
+};
 
 use crate::interval::round;
 
@@ -32,7 +35,10 @@ fn any_nan(a: __m128d, b: __m128d) -> bool {
 fn finite_mul_up(a: __m128d, b: __m128d) -> (__m128d, __m128d) {
     unsafe {
         let product = _mm_mul_pd(a, b);
-        let residual = _mm_fnmadd_pd(a, b, product);
+        // Valgrind gives an exact zero from `vfnmadd` the wrong sign, so the negation must stay apart.
+        let mut negated = _mm_xor_pd(a, _mm_set1_pd(-0.0));
+        asm!("/* {} */", inout(xmm_reg) negated, options(pure, nomem, nostack, preserves_flags));
+        let residual = _mm_fmadd_pd(negated, b, product);
         (step_up(product, residual), residual)
     }
 }
