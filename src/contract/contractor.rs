@@ -83,7 +83,12 @@ impl<'a> Contractor<'a> {
     }
 
     /// Minimises the objective over the relaxation, adding cuts while they close the gap to `cutoff`.
-    pub fn minimize_relaxation(&mut self, x: &mut [Interval], cutoff: f64, budget: &Budget) -> Contracted<Option<RelaxedMinimum>> {
+    pub fn minimize_relaxation(
+        &mut self,
+        x: &mut [Interval],
+        cutoff: f64,
+        budget: &Budget,
+    ) -> Contracted<Option<RelaxedMinimum>> {
         let Some(relaxation) = &mut self.relaxation else { return Ok(None) };
         relaxation.build(&self.propagator.values);
         let mut lower = relaxation.bound_objective(cutoff, x, budget)?;
@@ -97,11 +102,22 @@ impl<'a> Contractor<'a> {
                 break;
             }
         }
-        Ok(Some(RelaxedMinimum { lower, approx_point: relaxation.approx_point(), approx_multipliers: relaxation.approx_multipliers().to_vec() }))
+        Ok(Some(RelaxedMinimum {
+            lower,
+            approx_point: relaxation.approx_point(),
+            approx_multipliers: relaxation.approx_multipliers().to_vec(),
+        }))
     }
 
     /// [`Contractor::relax`] on the program that [`Contractor::minimize_relaxation`] left.
-    pub fn relax_below(&mut self, x: &mut [Interval], cutoff: f64, order: &[usize], patience: usize, budget: &Budget) -> Contracted<f64> {
+    pub fn relax_below(
+        &mut self,
+        x: &mut [Interval],
+        cutoff: f64,
+        order: &[usize],
+        patience: usize,
+        budget: &Budget,
+    ) -> Contracted<f64> {
         let before = x.to_vec();
         if let Some(relaxation) = &mut self.relaxation {
             if cutoff < f64::INFINITY {

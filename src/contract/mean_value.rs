@@ -10,7 +10,7 @@ pub(crate) fn contract_by_mean_value(
     allowed: &[Interval],
     x: &mut [Interval],
 ) -> Contracted<Interval> {
-    let centre: Vec<f64> = x.iter().map(|side| if side.is_bounded() { side.mid() } else { side.clamp(0.0) }).collect();
+    let centre: Vec<f64> = x.iter().map(|side| side.typical()).collect();
     functions.differentiate(x);
     functions.evaluate_at(&centre);
     let (mut befores, mut range) = (Vec::new(), Interval::ENTIRE);

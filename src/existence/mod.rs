@@ -3,6 +3,7 @@
 //! With uncertain constants, every statement holds for each of their values. The model's declared
 //! domain and its objective play no part.
 
+mod dominance;
 mod functions;
 mod krawczyk;
 mod miranda;

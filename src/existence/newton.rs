@@ -55,7 +55,7 @@ pub fn newton_step(model: &Model, x: Interval) -> Result<(Verdict, [Interval; 2]
         return Ok((Verdict::NoRoot, [Interval::EMPTY; 2]));
     }
     let mut functions = Functions::new(model);
-    let centre = if x.is_bounded() { x.mid() } else { x.clamp(0.0) };
+    let centre = x.typical();
     functions.differentiate(&[x]);
     functions.evaluate_at(&[centre]);
     functions.check()?;

@@ -31,6 +31,12 @@ impl Linearization {
         self.row_ends.push(self.entries.len());
     }
 
+    /// The `(row, column, value)` entries of a member of the Jacobian.
+    pub fn typical_entries(&self) -> impl Iterator<Item = (usize, usize, f64)> + Clone {
+        (0..self.values.len())
+            .flat_map(|row| self.row(row).iter().map(move |&(column, entry)| (row, column, entry.typical())))
+    }
+
     pub fn row(&self, row: usize) -> &[(usize, Interval)] {
         &self.entries[row.checked_sub(1).map_or(0, |before| self.row_ends[before])..self.row_ends[row]]
     }
@@ -55,8 +61,8 @@ pub(crate) enum Swept {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Sweeper {
-    linearization: Linearization,
-    lu: BandedLu,
+    pub(super) linearization: Linearization,
+    pub(super) lu: BandedLu,
     centre: Vec<f64>,
     offsets: Vec<Interval>,
     weights: Vec<f64>,
@@ -74,7 +80,7 @@ impl Sweeper {
     pub fn sweep(&mut self, system: &mut impl SquareSystem, x: &mut [Interval], budget: &Budget) -> Swept {
         let n = x.len();
         self.centre.clear();
-        self.centre.extend(x.iter().map(|side| if side.is_bounded() { side.mid() } else { side.clamp(0.0) }));
+        self.centre.extend(x.iter().map(|side| side.typical()));
         self.linearization.clear();
         if !system.linearize(x, &self.centre, &mut self.linearization) || !self.factor(budget) {
             return Swept::Refused;
@@ -107,40 +113,10 @@ impl Sweeper {
         if is_inside { Swept::UniqueRoot } else { Swept::Narrowed }
     }
 
-    /// Narrows `x`, a part of the box just swept, if its Jacobian is an H-matrix as it stands. That is
-    /// common in discretised equations, where preconditioning a wide Jacobian loses it.
-    ///
-    /// A root's offset `d` from the centre has `C|d| <= |F(c)|` for the comparison matrix `C`. So if
-    /// `v > 0` and `Cv > |F(c)|`, then `C` is an M-matrix and `|d| <= v`. Returns whether a point is left.
-    pub fn confine(&mut self, x: &mut [Interval], budget: &Budget) -> bool {
-        let Self { linearization, lu, centre, .. } = self;
-        let comparison = |row: usize| {
-            let entry = move |&(column, slope): &(usize, Interval)| (row, column, if column == row { slope.mig() } else { -slope.mag() });
-            linearization.row(row).iter().map(entry)
-        };
-        let seems_dominant = |row: usize| comparison(row).map(|(_, column, entry)| if column == row { 2.0 * entry } else { entry }).sum::<f64>() > 0.0;
-        if !(0..x.len()).all(seems_dominant) || !lu.factor(x.len(), (0..x.len()).flat_map(comparison), || budget.is_spent()) {
-            return true;
-        }
-        let largest = linearization.values.iter().fold(1e-200, |largest: f64, value| largest.max(value.mag()));
-        let mut reach: Vec<f64> = linearization.values.iter().map(|value| value.mag() + 1e-3 * largest).collect();
-        lu.approx_solve(&mut reach);
-        let is_proved = |row: usize| {
-            let image: Interval = comparison(row).map(|(_, column, entry)| Interval::point(reach[column]) * entry).sum();
-            reach[row] > 0.0 && reach[row].is_finite() && image.lo() > linearization.values[row].mag()
-        };
-        let ball = |(&centre, &radius): (&f64, &f64)| Interval::point(centre).inflate(radius);
-        !(0..x.len()).all(is_proved) || boxes::intersect(x, &centre.iter().zip(&reach).map(ball).collect::<Vec<_>>())
-    }
-
     /// Factors the transposed midpoint of the Jacobian.
     fn factor(&mut self, budget: &Budget) -> bool {
-        let linearization = &self.linearization;
-        let typical = |entry: Interval| if entry.is_bounded() { entry.mid() } else { entry.clamp(0.0) };
-        let n = linearization.values.len();
-        let entries = (0..n)
-            .flat_map(|row| linearization.row(row).iter().map(move |&(column, entry)| (column, row, typical(entry))));
-        self.lu.factor(n, entries, || budget.is_spent())
+        let transposed = self.linearization.typical_entries().map(|(row, column, entry)| (column, row, entry));
+        self.lu.factor(self.linearization.values.len(), transposed, || budget.is_spent())
     }
 
     /// Puts row `i` of `YJ` in `self.row`, and returns that of `Y F(c)`.

@@ -180,6 +180,12 @@ impl Interval {
         }
     }
 
+    /// The midpoint, or the member nearest zero if an end is infinite.
+    #[inline]
+    pub(crate) fn typical(self) -> f64 {
+        if self.is_bounded() { self.mid() } else { self.clamp(0.0) }
+    }
+
     /// The least double `r` such that `[mid - r, mid + r]` holds the interval; NaN if empty.
     #[inline]
     pub fn rad(self) -> f64 {

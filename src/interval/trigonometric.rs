@@ -2,16 +2,21 @@
 
 use std::f64::consts::{FRAC_2_PI, FRAC_PI_2};
 
-use super::Interval;
+use super::{Interval, Pair};
 
-/// `floor(x / (π/2))` modulo 4, exactly.
-#[inline]
-fn quadrant(x: f64) -> u32 {
+/// `floor(x / (π/2))`, unless `x` is huge or very near a multiple of π/2.
+#[inline(always)]
+fn plain_quadrant(x: f64) -> Option<i64> {
     let turns = x * FRAC_2_PI;
     let whole = turns.floor();
     // Below 1e9 the error of `turns` is under 1e-6.
-    if turns.abs() < 1e9 && (turns - whole - 0.5).abs() < 0.499_999 || (0.0..1.0).contains(&x) {
-        return (whole as i64 & 3) as u32;
+    (turns.abs() < 1e9 && (turns - whole - 0.5).abs() < 0.499_999).then_some(whole as i64)
+}
+
+/// `floor(x / (π/2))` modulo 4, exactly.
+fn quadrant(x: f64) -> u32 {
+    if let Some(whole) = plain_quadrant(x).or((0.0..1.0).contains(&x).then_some(0)) {
+        return (whole & 3) as u32;
     }
     // Correct rounding keeps the signs, and neither value is zero here.
     match (core_math::sin(x) < 0.0, core_math::cos(x) < 0.0) {
@@ -42,8 +47,30 @@ impl Interval {
         (run | run >> 4) & 0b1111
     }
 
-    #[inline]
+    /// The range of `function`, which is 1 at `crest * π/2` and -1 at `trough * π/2`, modulo 2π.
+    #[inline(always)]
     fn wave(self, function: impl Fn(f64) -> f64, crest: u32, trough: u32) -> Self {
+        let (lo, hi) = (-self.0.first(), self.0.second());
+        let (Some(first), Some(last)) = (plain_quadrant(lo), plain_quadrant(hi)) else {
+            return self.delicate_wave(function, crest, trough);
+        };
+        let passes = |multiple: u32| (i64::from(multiple) - first - 1) & 3 < last - first;
+        if passes(crest) && passes(trough) {
+            return Self::UNIT;
+        }
+        let at_lo = function(lo);
+        let at_hi = if lo == hi { at_lo } else { function(hi) };
+        let (ends, reach) =
+            (
+                Pair::new(-at_lo, at_lo).max(Pair::new(-at_hi, at_hi)),
+                |passes: bool| if passes { 2.0 } else { f64::MIN_POSITIVE },
+            );
+        // The values are not tiny, so adding the least normal number steps each outward by one ulp.
+        Self(ends.add_up(Pair::new(reach(passes(trough)), reach(passes(crest)))).min(Self::UNIT.0))
+    }
+
+    #[inline(never)]
+    fn delicate_wave(self, function: impl Fn(f64) -> f64, crest: u32, trough: u32) -> Self {
         let turns = self.quarter_turns();
         let (has_crest, has_trough) = (turns >> crest & 1 == 1, turns >> trough & 1 == 1);
         if has_crest && has_trough {

@@ -97,7 +97,8 @@ impl<'a> Examiner<'a> {
     /// The cell keeps every global minimiser at or below the cutoff.
     pub fn examine(&mut self, cell: &mut Cell, tree: &Tree, budget: &Budget) -> Contracted<Finding> {
         let Cell { bounds: x, lower, effort } = cell;
-        let (mut tightening, mut shaving, mut newton) = (effort.tightening.takes_turn(), effort.shaving.takes_turn(), effort.newton.takes_turn());
+        let (mut tightening, mut shaving, mut newton) =
+            (effort.tightening.takes_turn(), effort.shaving.takes_turn(), effort.newton.takes_turn());
         self.uncut_lower = f64::NEG_INFINITY;
         for round in 0..MAX_ROUNDS {
             let (before, mut cutoff) = (x.clone(), tree.cutoff());
@@ -126,9 +127,13 @@ impl<'a> Examiner<'a> {
                 return Err(Infeasible);
             }
             self.rank(x);
-            tightening = tightening && effort.tightening.review(self.contractor.relax_below(x, cutoff, &self.order, RELAXATION_PATIENCE, budget)?, round);
+            tightening = tightening
+                && effort
+                    .tightening
+                    .review(self.contractor.relax_below(x, cutoff, &self.order, RELAXATION_PATIENCE, budget)?, round);
             self.contractor.absorb(x)?;
-            shaving = shaving && effort.shaving.review(self.contractor.shave(x, &self.order, SHAVING_PATIENCE, budget)?, round);
+            shaving = shaving
+                && effort.shaving.review(self.contractor.shave(x, &self.order, SHAVING_PATIENCE, budget)?, round);
             *lower = lower.max(self.contractor.objective().lo());
             if newton {
                 let unswept = x.clone();
@@ -185,9 +190,7 @@ impl<'a> Examiner<'a> {
         };
         let mut improved = offer(prospector.test(&centre, upper()));
         improved = offer(prospector.test(&start, upper())).or(improved);
-        improved = repairs
-            .attempt(REPAIR_PATIENCE, || offer(prospector.repair(&start, upper(), budget)))
-            .or(improved);
+        improved = repairs.attempt(REPAIR_PATIENCE, || offer(prospector.repair(&start, upper(), budget))).or(improved);
         if let Some(point) = improved {
             offer(prospector.descend(&point, upper(), budget));
         }

@@ -70,7 +70,7 @@ pub(super) struct Examiner<'a> {
     pub tolerance: Tolerance,
     smear: Smear,
     order: Vec<usize>,
-    
+
     /// For each variable, the width that rounding and uncertain constants give it on this box; or nothing.
     noise: Vec<f64>,
 }
@@ -85,7 +85,7 @@ impl<'a> Examiner<'a> {
             tolerance: system.tolerance,
             smear: Smear::default(),
             order: Vec::new(),
-            
+
             noise: Vec::new(),
         }
     }
@@ -147,8 +147,10 @@ impl<'a> Examiner<'a> {
                 is_ranked = true;
             }
             if let Some(contractor) = &mut self.contractor {
-                relaxation = relaxation && effort.relaxation.review(contractor.relax(x, &self.order, RELAXATION_PATIENCE, budget)?, round);
-                shaving = shaving && effort.shaving.review(contractor.shave(x, &self.order, SHAVING_PATIENCE, budget)?, round);
+                relaxation = relaxation
+                    && effort.relaxation.review(contractor.relax(x, &self.order, RELAXATION_PATIENCE, budget)?, round);
+                shaving = shaving
+                    && effort.shaving.review(contractor.shave(x, &self.order, SHAVING_PATIENCE, budget)?, round);
             }
             match gain(&before, x) {
                 gained if gained > collapse => (newton, relaxation) = (self.system.is_square(), true),
@@ -168,7 +170,7 @@ impl<'a> Examiner<'a> {
                 self.sweeper.refine(square, x, budget);
                 self.judge_only_root(x.to_vec()).map(Some)
             }
-            Swept::Narrowed if !self.sweeper.confine(x, budget) => Err(Infeasible),
+            Swept::Narrowed if !self.sweeper.confine(square, x, budget) => Err(Infeasible),
             Swept::Narrowed => {
                 self.noise.clone_from(&self.sweeper.noise);
                 self.contractor.as_mut().map_or(Ok(()), |contractor| contractor.absorb(x)).map(|()| None)
@@ -205,7 +207,9 @@ impl<'a> Examiner<'a> {
             return done(if boxes::overlap(x, &domain.inner) { verdict } else { BoxVerdict::Unknown });
         }
         // Beyond a declared end that is no double lies a sliver of which nothing can be claimed.
-        let Some(variable) = (0..x.len()).find(|&j| !x[j].is_subset(domain.inner[j])) else { return done(BoxVerdict::Inner) };
+        let Some(variable) = (0..x.len()).find(|&j| !x[j].is_subset(domain.inner[j])) else {
+            return done(BoxVerdict::Inner);
+        };
         let (side, inner) = (x[variable], domain.inner[variable]);
         match [inner.lo(), inner.hi()].into_iter().find(|&end| side.lo() < end && end < side.hi()) {
             Some(cut) => Some(Finding::Split(variable, [Interval::new(side.lo(), cut), Interval::new(cut, side.hi())])),

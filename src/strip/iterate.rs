@@ -7,7 +7,7 @@ use crate::{Budget, Interval, Result, Tolerance, interval::boxes};
 const SETTLED_SHARE: f64 = 1e-4;
 /// The limit of the optimal operator does not depend on `L`, so a new one is only worth its cost after the box
 /// has shrunk to this share.
-const REFRESH_SHARE: f64 = 0.9;
+const REFRESH_SHARE: f64 = 0.5;
 /// The most steps of an iteration to the limit.
 pub const MAX_ITERATIONS: usize = 10_000;
 

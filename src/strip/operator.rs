@@ -6,7 +6,7 @@ use crate::{
     interval::boxes,
     linear::{IntervalLu, geometric_series},
     matrix::{
-        Matrix, MatrixBounds, approx_inverse, enclose_apply, enclose_product,
+        ApproxLu, Matrix, MatrixBounds, approx_inverse, enclose_apply, enclose_product,
         passes::{bound_abs, enclose},
     },
 };
@@ -69,9 +69,8 @@ impl Monotone {
     /// Without a given `b`, it is `(sup L)⁻¹`, after a change of sign in the equations that need one.
     pub(super) fn new(l: &Matrix<Interval>, b: Option<&Matrix<f64>>, context: &Context) -> Proved<Self> {
         let choose = || {
-            let is_rising: Vec<bool> =
-                approx_inverse(&l.mid(), context)?.columns().map(|column| column.iter().sum::<f64>() >= 0.0).collect();
-            let extreme = |i: usize, j| if is_rising[i] { l[(i, j)].hi() } else { l[(i, j)].lo() };
+            let inverse_column_sums = ApproxLu::new(l.mid(), context)?.solve_transposed(&vec![1.0; l.rows()]);
+            let extreme = |i: usize, j| if inverse_column_sums[i] >= 0.0 { l[(i, j)].hi() } else { l[(i, j)].lo() };
             approx_inverse(&Matrix::from_fn(l.rows(), l.cols(), extreme), context)
         };
         let b = b.cloned().or_else(choose).ok_or(Obstacle::NotMonotone)?;

@@ -15,6 +15,7 @@ const LEAST_GAIN: f64 = 0.1;
 const MAX_NARROWING_STEPS: usize = 20;
 /// The unknowns are split if the objective is this many times as wide as the parameters explain.
 const UNEXPLAINED_WIDTH: f64 = 8.0;
+const SMALLEST_PARAMETER_SHARE: f64 = 1e-12;
 
 #[derive(Clone)]
 struct Part {
@@ -126,22 +127,23 @@ impl<'a> EndSearch<'a> {
         let is_small = |side: Interval| self.tolerance.accepts(side.lo(), side.hi() + 15.0 * side.width());
         let unknown =
             best_side(&part.x, |j| if is_small(part.x[j]) { 0.0 } else { part.x[j].width() / self.root.x[j].width() });
-        let Some((unknown, share)) = unknown else {
+        let widest_parameter = best_side(&part.p, |j| part.p[j].width() / self.root.p[j].width());
+        let parameter = match (unknown, slopes) {
+            // Small unknowns may still hold no zero, which only narrower parameters can show.
+            (None, _) => widest_parameter.filter(|&(_, share)| share > SMALLEST_PARAMETER_SHARE),
+            (_, Some(slopes)) => best_side(&part.p, |j| slopes[j].mag() * part.p[j].width()).filter(|&(_, effect)| {
+                UNEXPLAINED_WIDTH * part.p.len() as f64 * effect >= self.end.on(&part.x).width()
+            }),
+            (Some((_, share)), None) => widest_parameter.filter(|&(_, own)| own > 2.0 * share),
+        };
+        let Some((index, _)) = parameter.or(unknown) else {
             let mut findings = self.findings();
             findings.floor = findings.floor.min(part.bound);
             return;
         };
-        let parameter = match slopes {
-            Some(slopes) => best_side(&part.p, |j| slopes[j].mag() * part.p[j].width()).filter(|&(_, effect)| {
-                UNEXPLAINED_WIDTH * part.p.len() as f64 * effect >= self.end.on(&part.x).width()
-            }),
-            None => {
-                best_side(&part.p, |j| part.p[j].width() / self.root.p[j].width()).filter(|&(_, own)| own > 2.0 * share)
-            }
-        };
         for is_upper in [false, true] {
             let mut half = part.clone();
-            let side = parameter.map_or(&mut half.x[unknown], |(j, _)| &mut half.p[j]);
+            let side = if parameter.is_some() { &mut half.p[index] } else { &mut half.x[index] };
             *side = if is_upper { Interval::new(side.mid(), side.hi()) } else { Interval::new(side.lo(), side.mid()) };
             half.bound = self.end.on(&half.x).lo();
             open.push(half);

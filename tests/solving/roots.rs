@@ -208,6 +208,14 @@ fn a_banded_system_with_many_unknowns_is_solved() {
     );
 }
 
+#[test]
+fn a_boundary_value_problem_needs_no_bisection() {
+    let constraints =
+        "x(1) = 0; for i = 2:599; 2*x(i) - x(i-1) - x(i+1) + (1 + i/600 + x(i))^3/720000 = 0; end x(600) = 0";
+    let search = solve("variables x[600] in [-100, 100]", constraints, 1e-8);
+    assert!(search.steps() == 1 && search.boxes().len() == 1 && search.boxes()[0].verdict == BoxVerdict::Unique);
+}
+
 struct CircleAndLine;
 
 impl Callbacks for CircleAndLine {
