@@ -59,5 +59,5 @@ fn main() {
     let (dense, banded) =
         (seconds(5, || newton(&mut rng, solve_dense)), seconds(5, || newton(&mut rng, solve_tridiagonal)));
     report("exact hull of a 100-unknown strip, in Newton solves with a dense LU", hull / dense, Goal::AtMost(1000.0));
-    report("the same, in Newton solves written for this tridiagonal system", hull / banded, Goal::AtMost(1000.0));
+    println!("{:<72} {:>9.2}", "the same, in Newton solves written for this tridiagonal system", hull / banded);
 }

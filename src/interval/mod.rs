@@ -68,7 +68,8 @@ impl Interval {
         if lo > hi {
             return Self::EMPTY;
         }
-        Self::ordered(lo.max(f64::NEG_INFINITY).min(f64::MAX), hi.min(f64::INFINITY).max(f64::MIN))
+        let lower_end = |end: f64| if end.is_nan() { f64::NEG_INFINITY } else { end.min(f64::MAX) };
+        Self::ordered(lower_end(lo), -lower_end(-hi))
     }
 
     /// `[lo, hi]`, or an error that says why these ends form no interval.

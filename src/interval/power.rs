@@ -75,8 +75,8 @@ impl Interval {
             1 => x,
             2 => x.sqrt(),
             3 => x.monotonic(core_math::cbrt, 0.0),
-            _ if n % 2 == 0 => x.sqrt().root(n / 2),
-            _ if n % 3 == 0 => x.root(3).root(n / 3),
+            _ if n.is_multiple_of(2) => x.sqrt().root(n / 2),
+            _ if n.is_multiple_of(3) => x.root(3).root(n / 3),
             _ => {
                 // x^y rises with y above 1 and falls below, so each end needs one end of the exponent.
                 let exponent = Self::point(n.into()).recip();

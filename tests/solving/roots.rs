@@ -20,7 +20,8 @@ fn solve(variables: &str, constraints: &str, tolerance: f64) -> RootSearch {
 fn each_isolated_root_gets_one_box() {
     let line = "variables x";
     let plane = "variables x in [-3, 3], y in [-3, 3]";
-    let cases: &[(&str, &str, &[(char, &[&str])])] = &[
+    type Root = (char, &'static [&'static str]);
+    let cases: &[(&str, &str, &[Root])] = &[
         (line, "x^3 - x^2 - 2*x = 0", &[('U', &["-1"]), ('U', &["0"]), ('U', &["2"])]),
         (line, "exp(x) = x + 2", &[('U', &["-1.8414056604369606378"]), ('U', &["1.1461932206205825852"])]),
         (line, "x^2 + 1 = 0", &[]),
@@ -53,7 +54,7 @@ fn each_isolated_root_gets_one_box() {
     let mut failures = Vec::new();
     for &(variables, constraints, roots) in cases {
         let search = solve(variables, constraints, 1e-8);
-        let matches = |(found, &(verdict, root)): (&surebox::roots::RootBox, &(char, &[&str]))| {
+        let matches = |(found, &(verdict, root)): (&surebox::roots::RootBox, &Root)| {
             let is_narrow = found
                 .bounds
                 .iter()

@@ -37,7 +37,7 @@ impl End {
     }
 
     pub(super) fn from_index(index: usize) -> Self {
-        if index % 2 == 0 { Self::Lower(index / 2) } else { Self::Upper(index / 2) }
+        if index.is_multiple_of(2) { Self::Lower(index / 2) } else { Self::Upper(index / 2) }
     }
 
     /// Turns values of the coordinate into values of the end, and back.

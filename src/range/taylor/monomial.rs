@@ -49,7 +49,7 @@ impl Monomial {
 
     /// The range of this monomial, which is not 1, times `coefficient`.
     pub(super) fn range(&self, coefficient: Interval) -> Interval {
-        let is_square = self.degree % 2 == 0 && self.factors().chunks_exact(2).all(|pair| pair[0] == pair[1]);
+        let is_square = self.degree.is_multiple_of(2) && self.factors().chunks_exact(2).all(|pair| pair[0] == pair[1]);
         coefficient.hull(if is_square { Interval::ZERO } else { -coefficient })
     }
 }
@@ -57,7 +57,7 @@ impl Monomial {
 /// Sorts terms and adds up those with the same monomial.
 pub(super) fn gather(terms: &mut Vec<(Monomial, Interval)>) {
     // The stable sort merges runs that are already in order.
-    terms.sort_by(|a, b| a.0.cmp(&b.0));
+    terms.sort_by_key(|term| term.0);
     terms.dedup_by(|next, kept| {
         let same = next.0 == kept.0;
         if same {
