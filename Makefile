@@ -5,6 +5,8 @@ LIBDIR ?= lib
 PROFILE ?= release
 PYTHON ?= python3
 CARGO_TARGET_DIR ?= target
+# The folder with IBEX's benchmark files.
+IBEX ?= ../shared/ibex
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 RUN_CARGO := packaging/cargo.sh
@@ -21,7 +23,7 @@ C_LINK := -L$(OUT) -lsurebox -lm -pthread -Wl,-rpath,"$(abspath $(OUT))"
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard c_examples/*.c))
 C_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/c/*.c))
 
-.PHONY: all library demo test test-rust test-c test-install lint lint-python bench bench-peers generate stage install uninstall dist clean
+.PHONY: all library demo test test-rust test-c test-install test-mpi lint lint-python bench bench-peers bench-ibex generate stage install uninstall dist clean
 
 all: stage
 
@@ -40,6 +42,7 @@ test:
 	@$(MAKE) --no-print-directory test-rust
 	@$(MAKE) --no-print-directory test-c
 	@$(MAKE) --no-print-directory test-install
+	@$(MAKE) --no-print-directory test-mpi
 
 # Without capture, tests can print their counts and say what they skipped.
 test-rust:
@@ -50,6 +53,19 @@ test-c: $(EXAMPLES) $(C_TESTS)
 
 test-install: library
 	@PROFILE=$(PROFILE) PYTHON="$(PYTHON)" tests/install/run "$(abspath $(OUT))"
+
+# Shared memory and loopback only.
+MPIRUN := OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 mpirun --host localhost --oversubscribe \
+    --mca pml ob1 --mca btl self,vader --mca btl_vader_single_copy_mechanism none --mca oob_tcp_if_include lo
+
+test-mpi: library
+ifeq ($(shell mpirun --version 2>/dev/null | grep -c 'Open MPI)')$(if $(shell command -v mpicc),,0),1)
+	@mkdir -p $(BUILD)
+	mpicc $(C_FLAGS) mpi/test.c mpi/surebox_mpi.c -o $(BUILD)/mpi-test $(C_LINK)
+	@set -e; for ranks in 1 2 4; do $(MPIRUN) -n $$ranks $(BUILD)/mpi-test; done
+else
+	@echo "skipped: the MPI driver, which needs Open MPI"; test -z "$${SUREBOX_NO_SKIP:-}"
+endif
 
 # In the build's own profile, clippy reuses its build scripts and macros.
 lint:
@@ -69,7 +85,10 @@ build/peers/installed: benches/peers/requirements.txt
 	touch $@
 
 bench-peers: build/peers/installed library
-	build/peers/bin/python benches/peers/run.py
+	build/peers/bin/python benches/peers/compare.py
+
+bench-ibex: build/peers/installed library
+	build/peers/bin/python benches/peers/ibex.py $(IBEX)
 
 generate:
 	SUREBOX_GENERATE=1 $(RUN_CARGO) test $(CARGO_OPTIONS) --test generated
@@ -80,9 +99,10 @@ stage: $(if $(shell command -v $${CARGO:-cargo}),library)
 	rm -rf $(STAGE)
 	mkdir -p $(addprefix $(STAGE)/,bin $(LIBDIR)/pkgconfig $(LIBDIR)/cmake/surebox share/surebox)
 	CC="$(CC)" packaging/libraries.sh $(OUT)/libsurebox.a $(VERSION) $(STAGE)/$(LIBDIR)
-	$(if $(wildcard src/bin/* src/main.rs),cp $(OUT)/surebox $(STAGE)/bin)
+	cp $(OUT)/surebox $(STAGE)/bin
 	cp -R include $(STAGE)
 	cp -R bindings/fortran bindings/julia LICENSE-* $(STAGE)/share/surebox
+	mkdir $(STAGE)/share/surebox/mpi && cp mpi/surebox_mpi.* $(STAGE)/share/surebox/mpi
 	$(FILL_IN) packaging/surebox.pc.in > $(STAGE)/$(LIBDIR)/pkgconfig/surebox.pc
 	$(FILL_IN) packaging/surebox-config.cmake.in > $(STAGE)/$(LIBDIR)/cmake/surebox/surebox-config.cmake
 	$(FILL_IN) packaging/surebox-config-version.cmake.in > $(STAGE)/$(LIBDIR)/cmake/surebox/surebox-config-version.cmake

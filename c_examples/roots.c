@@ -19,7 +19,8 @@ int main(void) {
     sbx_stop_reason reason;
     check(sbx_model_from_equations(NULL, "x, y", "x^2 + y^2 = 4; y = x^3 - 3*x", &model));
     check(sbx_roots_find(NULL, model, 0, NULL, NULL, 0, &roots));
-    check(sbx_roots_summary(NULL, roots, &count, NULL, &reason));
+    check(sbx_roots_statistics(NULL, roots, NULL, &reason));
+    check(sbx_roots_count(NULL, roots, &count));
 
     double *lo = malloc(N * count * sizeof *lo), *hi = malloc(N * count * sizeof *hi);
     sbx_box_verdict *verdicts = malloc(count * sizeof *verdicts);

@@ -2344,14 +2344,17 @@ sbx_status sbx_roots_find(struct sbx_context *ctx,
 sbx_status sbx_roots_resume(struct sbx_context *ctx, struct sbx_roots *roots, size_t max_roots);
 
 /**
- * Gives the number of boxes in the answer, the number examined, and why the search returned. Any
- * output may be NULL.
+ * Gives the number of boxes examined so far and why the last call returned. Either may be NULL.
  */
-sbx_status sbx_roots_summary(struct sbx_context *ctx,
-                             const struct sbx_roots *roots,
-                             size_t *count,
-                             uint64_t *steps,
-                             sbx_stop_reason *stop_reason);
+sbx_status sbx_roots_statistics(struct sbx_context *ctx,
+                                const struct sbx_roots *roots,
+                                uint64_t *steps,
+                                sbx_stop_reason *stop_reason);
+
+/**
+ * Gives the number of boxes in the answer.
+ */
+sbx_status sbx_roots_count(struct sbx_context *ctx, const struct sbx_roots *roots, size_t *count);
 
 /**
  * Gives the `count` boxes of the answer, which together hold every solution: side `j` of box `k` is
@@ -2434,14 +2437,17 @@ sbx_status sbx_optimum_point(struct sbx_context *ctx,
                              double *x_hi);
 
 /**
- * Gives the number of boxes that hold the optimisers (0 unless the goal asked for them), the number
- * of boxes examined, and why the search returned. Any output may be NULL.
+ * Gives the number of boxes examined so far and why the last call returned. Either may be NULL.
  */
-sbx_status sbx_optimum_summary(struct sbx_context *ctx,
-                               const struct sbx_optimum *optimum,
-                               size_t *count,
-                               uint64_t *steps,
-                               sbx_stop_reason *stop_reason);
+sbx_status sbx_optimum_statistics(struct sbx_context *ctx,
+                                  const struct sbx_optimum *optimum,
+                                  uint64_t *steps,
+                                  sbx_stop_reason *stop_reason);
+
+/**
+ * Gives the number of boxes that hold the optimisers: 0 unless the goal asked for them.
+ */
+sbx_status sbx_optimum_count(struct sbx_context *ctx, const struct sbx_optimum *optimum, size_t *count);
 
 /**
  * Gives `count` boxes that together hold every global optimiser: side `j` of box `k` is at index

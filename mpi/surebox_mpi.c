@@ -173,10 +173,10 @@ static sbx_status run(const struct kind *kind, sbx_context *ctx, MPI_Comm comm, 
 }
 
 /* Defines sbx_mpi_NAME on the library's sbx_NAME_* calls. */
-#define DEFINE_KIND(NAME, HANDLE, PROBLEM, SHARES_BOUNDS, RESUME, SUMMARY)                                          \
+#define DEFINE_KIND(NAME, HANDLE, PROBLEM, SHARES_BOUNDS, RESUME)                                                   \
     static sbx_status resume_##NAME(sbx_context *ctx, void *search, sbx_stop_reason *reason) {                      \
         sbx_status status = RESUME;                                                                                 \
-        return status == SBX_OK ? SUMMARY : status;                                                                 \
+        return status == SBX_OK ? sbx_##NAME##_statistics(ctx, search, NULL, reason) : status;                      \
     }                                                                                                               \
     static sbx_status save_##NAME(sbx_context *ctx, void *search, sbx_save_mode mode, sbx_checkpoint **out) {       \
         return sbx_##NAME##_save(ctx, search, mode, out);                                                           \
@@ -198,6 +198,6 @@ static sbx_status run(const struct kind *kind, sbx_context *ctx, MPI_Comm comm, 
         return run(&kind, ctx, comm, problem, search, seconds, counts);                                             \
     }
 
-DEFINE_KIND(hull, sbx_hull_result, sbx_linear, 1, sbx_hull_resume(ctx, search), sbx_hull_statistics(ctx, search, NULL, reason))
-DEFINE_KIND(roots, sbx_roots, sbx_model, 0, sbx_roots_resume(ctx, search, 0), sbx_roots_summary(ctx, search, NULL, NULL, reason))
-DEFINE_KIND(optimum, sbx_optimum, sbx_model, 1, sbx_optimum_resume(ctx, search), sbx_optimum_summary(ctx, search, NULL, NULL, reason))
+DEFINE_KIND(hull, sbx_hull_result, sbx_linear, 1, sbx_hull_resume(ctx, search))
+DEFINE_KIND(roots, sbx_roots, sbx_model, 0, sbx_roots_resume(ctx, search, 0))
+DEFINE_KIND(optimum, sbx_optimum, sbx_model, 1, sbx_optimum_resume(ctx, search))

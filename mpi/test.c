@@ -24,7 +24,8 @@ static sbx_model *parse(const char *text) {
 /* The lower ends, the upper ends and the number of the boxes, all of which must be unique roots. */
 static double *unique_roots(const sbx_roots *roots, size_t *count) {
     sbx_stop_reason reason;
-    CHECK_OK(sbx_roots_summary(NULL, roots, count, NULL, &reason));
+    CHECK_OK(sbx_roots_statistics(NULL, roots, NULL, &reason));
+    CHECK_OK(sbx_roots_count(NULL, roots, count));
     double *ends = malloc(4 * *count * sizeof *ends);
     sbx_box_verdict *verdicts = malloc(*count * sizeof *verdicts);
     CHECK_OK(sbx_roots_boxes(NULL, roots, 2, *count, ends, ends + 2 * *count, verdicts));
@@ -48,7 +49,7 @@ static void roots(void) {
         CHECK_OK(sbx_roots_find(NULL, model, 0, NULL, NULL, 0, &alone));
         double *found = unique_roots(shared, &count), *expected = unique_roots(alone, &expected_count);
         CHECK(count == expected_count && memcmp(found, expected, 4 * count * sizeof *found) == 0);
-        CHECK_OK(sbx_roots_summary(NULL, shared, NULL, &steps, NULL));
+        CHECK_OK(sbx_roots_statistics(NULL, shared, &steps, NULL));
         report("roots", steps, counts);
         free(found);
         free(expected);
@@ -77,7 +78,7 @@ static void minimum(void) {
             CHECK(outcome == SBX_OPTIMUM_CONVERGED);
         }
         CHECK(lo[0] <= hi[1] && lo[1] <= hi[0]);
-        CHECK_OK(sbx_optimum_summary(NULL, searches[0], NULL, &steps, NULL));
+        CHECK_OK(sbx_optimum_statistics(NULL, searches[0], &steps, NULL));
         report("minimum", steps, counts);
     }
     for (int k = 0; k < 2; k++) sbx_optimum_free(searches[k]);

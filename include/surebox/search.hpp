@@ -1,6 +1,7 @@
-// All solutions, and the global minimum, in a model's domain.
+// All solutions, their hull under uncertain constants, and the global minimum, in a model's domain.
 #pragma once
 
+#include "linear.hpp"
 #include "model.hpp"
 
 namespace surebox {
@@ -21,12 +22,24 @@ inline Solutions solve(const Model &model, const Context &context = Context::thr
     const auto search = context.make(sbx_roots_free, sbx_roots_find, model.get(), n, nullptr, nullptr, size_t{0});
     Solutions solutions{};
     size_t count = 0;
-    context.call(sbx_roots_summary, search.get(), &count, nullptr, &solutions.stop_reason);
+    context.call(sbx_roots_statistics, search.get(), nullptr, &solutions.stop_reason);
+    context.call(sbx_roots_count, search.get(), &count);
     detail::Ends sides(count * n);
     std::vector<sbx_box_verdict> verdicts(count);
     context.call(sbx_roots_boxes, search.get(), n, count, sides.lo.data(), sides.hi.data(), verdicts.data());
     for (size_t k = 0; k < count; k++) solutions.boxes.push_back({verdicts[k], sides.box(k * n, n)});
     return solutions;
+}
+
+/// The hull of the solutions in `x` of equations with uncertain constants.
+inline Hull zeros(const Model &model, const Box &x, const Context &context = Context::thread_default()) {
+    const auto strip = context.make(sbx_strip_free, sbx_strip_new, model.get(), nullptr);
+    detail::Ends outer(x), inner(x.size());
+    sbx_outcome outcome = SBX_UNDECIDED;
+    sbx_stop_reason stop_reason = SBX_STOP_FINISHED;
+    context.call(sbx_strip_hull, strip.get(), x.size(), outer.lo.data(), outer.hi.data(), outer.lo.data(), outer.hi.data(),
+                 inner.lo.data(), inner.hi.data(), &outcome, &stop_reason);
+    return {outcome, outer.box(), inner.lo, inner.hi, stop_reason};
 }
 
 struct Minimum {

@@ -34,14 +34,15 @@ static void roots_stop_and_resume(void) {
     CHECK(fegetround() == FE_UPWARD);
     fesetround(FE_TONEAREST);
     sbx_model_free(model);
-    CHECK_OK(sbx_roots_summary(ctx, roots, NULL, NULL, &reason));
+    CHECK_OK(sbx_roots_statistics(ctx, roots, NULL, &reason));
     CHECK(reason == SBX_STOP_INTERRUPTED);
 
     CHECK_OK(sbx_roots_resume(ctx, roots, 2));
-    CHECK_OK(sbx_roots_summary(ctx, roots, NULL, NULL, &reason));
+    CHECK_OK(sbx_roots_statistics(ctx, roots, NULL, &reason));
     CHECK(reason == SBX_STOP_ROOT_LIMIT);
     CHECK_OK(sbx_roots_resume(ctx, roots, 0));
-    CHECK_OK(sbx_roots_summary(ctx, roots, &count, NULL, &reason));
+    CHECK_OK(sbx_roots_statistics(ctx, roots, NULL, &reason));
+    CHECK_OK(sbx_roots_count(ctx, roots, &count));
     CHECK(reason == SBX_STOP_FINISHED && count == 7);
 
     CHECK_REFUSED(sbx_roots_boxes(NULL, roots, 1, 6, lo, hi, verdicts), "7 boxes");
@@ -69,7 +70,7 @@ static void both_maximizers_are_found(void) {
     CHECK(outcome == SBX_OPTIMUM_CONVERGED && lo[0] <= 1 && 1 <= hi[0]);
     CHECK_OK(sbx_optimum_point(NULL, optimum, 1, lo, hi));
     CHECK(fabs(fabs(lo[0]) - 1) < 1e-3);
-    CHECK_OK(sbx_optimum_summary(NULL, optimum, &count, NULL, NULL));
+    CHECK_OK(sbx_optimum_count(NULL, optimum, &count));
     CHECK(count == 2);
     CHECK_OK(sbx_optimum_boxes(NULL, optimum, 1, 2, lo, hi));
     CHECK(lo[0] <= -1 && -1 <= hi[0] && lo[1] <= 1 && 1 <= hi[1]);

@@ -52,6 +52,7 @@ static void models() {
     Model::equations({{0, 1}}, [&](auto &x) { return *(stale = x[0] * Expr::decimal("0.1") - Expr::uncertain({0, 1})); });
     CHECK(throws("another model", [&] { Model::equations({{0, 1}}, [&](auto &x) { return x[0] + *stale; }); }));
     CHECK(throws("only inside", [] { Expr::pi(); }));
+    expect(zeros(Model::parse("constants p in [4, 9]; variables x; constraints x^2 = p; end"), {{1, 5}}).outer[0], 2, 3, 1e-6);
     CHECK(throws("line 1", [] { Model::parse("variables x; constraints y = 1; end"); }));
 }
 

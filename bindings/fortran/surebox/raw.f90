@@ -1620,14 +1620,21 @@ module surebox_raw
       integer(c_int32_t) :: sbx_roots_resume
     end function
 
-    function sbx_roots_summary(ctx, roots, count, steps, stop_reason) bind(c)
+    function sbx_roots_statistics(ctx, roots, steps, stop_reason) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: roots
+      type(c_ptr), value :: steps
+      type(c_ptr), value :: stop_reason
+      integer(c_int32_t) :: sbx_roots_statistics
+    end function
+
+    function sbx_roots_count(ctx, roots, count) bind(c)
       import
       type(c_ptr), value :: ctx
       type(c_ptr), value :: roots
       type(c_ptr), value :: count
-      type(c_ptr), value :: steps
-      type(c_ptr), value :: stop_reason
-      integer(c_int32_t) :: sbx_roots_summary
+      integer(c_int32_t) :: sbx_roots_count
     end function
 
     function sbx_roots_boxes(ctx, roots, n, count, boxes_lo, boxes_hi, verdicts) bind(c)
@@ -1713,14 +1720,21 @@ module surebox_raw
       integer(c_int32_t) :: sbx_optimum_point
     end function
 
-    function sbx_optimum_summary(ctx, optimum, count, steps, stop_reason) bind(c)
+    function sbx_optimum_statistics(ctx, optimum, steps, stop_reason) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: optimum
+      type(c_ptr), value :: steps
+      type(c_ptr), value :: stop_reason
+      integer(c_int32_t) :: sbx_optimum_statistics
+    end function
+
+    function sbx_optimum_count(ctx, optimum, count) bind(c)
       import
       type(c_ptr), value :: ctx
       type(c_ptr), value :: optimum
       type(c_ptr), value :: count
-      type(c_ptr), value :: steps
-      type(c_ptr), value :: stop_reason
-      integer(c_int32_t) :: sbx_optimum_summary
+      integer(c_int32_t) :: sbx_optimum_count
     end function
 
     function sbx_optimum_boxes(ctx, optimum, n, count, boxes_lo, boxes_hi) bind(c)

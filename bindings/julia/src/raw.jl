@@ -836,9 +836,14 @@ function sbx_roots_resume(ctx, roots, max_roots)
           ctx, roots, max_roots)
 end
 
-function sbx_roots_summary(ctx, roots, count, steps, stop_reason)
-    ccall((:sbx_roots_summary, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}, Ptr{UInt64}, Ptr{Int32}),
-          ctx, roots, count, steps, stop_reason)
+function sbx_roots_statistics(ctx, roots, steps, stop_reason)
+    ccall((:sbx_roots_statistics, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{UInt64}, Ptr{Int32}),
+          ctx, roots, steps, stop_reason)
+end
+
+function sbx_roots_count(ctx, roots, count)
+    ccall((:sbx_roots_count, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}),
+          ctx, roots, count)
 end
 
 function sbx_roots_boxes(ctx, roots, n, count, boxes_lo, boxes_hi, verdicts)
@@ -886,9 +891,14 @@ function sbx_optimum_point(ctx, optimum, n, x_lo, x_hi)
           ctx, optimum, n, x_lo, x_hi)
 end
 
-function sbx_optimum_summary(ctx, optimum, count, steps, stop_reason)
-    ccall((:sbx_optimum_summary, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}, Ptr{UInt64}, Ptr{Int32}),
-          ctx, optimum, count, steps, stop_reason)
+function sbx_optimum_statistics(ctx, optimum, steps, stop_reason)
+    ccall((:sbx_optimum_statistics, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{UInt64}, Ptr{Int32}),
+          ctx, optimum, steps, stop_reason)
+end
+
+function sbx_optimum_count(ctx, optimum, count)
+    ccall((:sbx_optimum_count, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}),
+          ctx, optimum, count)
 end
 
 function sbx_optimum_boxes(ctx, optimum, n, count, boxes_lo, boxes_hi)

@@ -4,7 +4,7 @@ use surebox::{
     Context, Error, Result, StopReason,
     linear::SystemTable,
     model::Model,
-    optimize::{Options, Sense, find_optimum},
+    optimize::{OptimumSearch, Options, Sense},
     range::{RangeOptions, ranges},
     roots::RootSearch,
     strip::{Lipschitz, Strip},
@@ -16,6 +16,7 @@ use crate::{
     plot::Figure,
     progress,
     report::{HullReport, RangeReport, Report, ZerosReport},
+    saving::run_search,
 };
 
 /// What to print, and what to draw.
@@ -49,8 +50,13 @@ fn solve(settings: &Solve, context: &mut Context) -> Result<Answer> {
     let model = input::read(&settings.common.file, Model::parse)?;
     let figure = Figure::blank(&settings.plot, model.variable_names())?;
     let _display = progress::attach(context, "bounds");
-    let mut search = RootSearch::new(context, &model, None)?;
-    search.run(context, settings.max_roots.map(usize::from))?;
+    let advance = |search: Option<RootSearch>, context: &Context| {
+        let mut search = search.map_or_else(|| RootSearch::new(context, &model, None), Ok)?;
+        search.run(context, settings.max_roots.map(usize::from)).map(|_| search)
+    };
+    let search = run_search(&settings.common, &settings.saving, context, &model, advance, |search| {
+        (search.steps(), search.stop_reason())
+    })?;
     let figure = figure.map(|figure| figure.with_roots(&search));
     Ok((Box::new(search), figure))
 }
@@ -61,7 +67,19 @@ fn optimize(settings: &Optimization, sense: Sense, context: &mut Context) -> Res
     let _display = progress::attach(context, "optimum");
     let mut options = Options::default();
     (options.sense, options.equality_slack, options.locate_all) = (sense, settings.equality_slack, settings.all);
-    let search = find_optimum(context, &model, None, options)?;
+    let advance = |search: Option<OptimumSearch>, context: &Context| {
+        let mut search = search.map_or_else(|| OptimumSearch::new(context, &model, None, options), Ok)?;
+        if search.options() != options {
+            return Err(Error::invalid(
+                "the checkpoint has another goal: give the same subcommand, --all and --equality-slack",
+            ));
+        }
+        search.run(context);
+        Ok(search)
+    };
+    let search = run_search(&settings.common, &settings.saving, context, &model, advance, |search| {
+        (search.steps(), search.stop_reason())
+    })?;
     let figure = figure.map(|figure| figure.with_optimum(&search));
     Ok((Box::new(search), figure))
 }
@@ -73,7 +91,14 @@ fn hull(settings: &Hull, context: &mut Context) -> Result<Answer> {
     }
     let figure = Figure::blank(&settings.plot, &table.names)?;
     let _display = progress::attach(context, "widest bracket");
-    let hull = table.system.hull(settings.method.into(), context)?;
+    let advance = |hull: Option<surebox::linear::Hull>, context: &Context| {
+        let Some(mut hull) = hull else { return table.system.hull(settings.method.into(), context) };
+        hull.resume(context);
+        Ok(hull)
+    };
+    let hull = run_search(&settings.common, &settings.saving, context, &table.system, advance, |hull| {
+        (hull.steps(), hull.stop_reason())
+    })?;
     let figure = figure.map(|figure| figure.with_solution_set(&table.system, &hull, context)).transpose()?;
     Ok((Box::new(HullReport { table, hull }), figure))
 }

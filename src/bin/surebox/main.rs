@@ -6,6 +6,7 @@ mod options;
 mod plot;
 mod progress;
 mod report;
+mod saving;
 
 use std::{
     io::{self, BufWriter, Write},

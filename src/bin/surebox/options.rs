@@ -67,11 +67,30 @@ pub struct Plot {
 }
 
 #[derive(Args)]
+pub struct Saving {
+    /// Save the search in this file when it stops, and now and then on the way
+    #[arg(long, value_name = "FILE")]
+    pub checkpoint: Option<PathBuf>,
+    /// The seconds between checkpoints
+    #[arg(long, value_name = "S", default_value = "300", requires = "checkpoint", value_parser = positive)]
+    pub checkpoint_every: f64,
+    /// Go on with the search saved in this file
+    #[arg(long, value_name = "FILE")]
+    pub resume: Option<PathBuf>,
+}
+
+fn positive(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|&seconds| seconds > 0.0).ok_or("expected a positive number")
+}
+
+#[derive(Args)]
 pub struct Solve {
     #[command(flatten)]
     pub common: Common,
     #[command(flatten)]
     pub plot: Plot,
+    #[command(flatten)]
+    pub saving: Saving,
     /// Stop once this many roots are proved
     #[arg(long, value_name = "K")]
     pub max_roots: Option<NonZeroUsize>,
@@ -83,6 +102,8 @@ pub struct Optimization {
     pub common: Common,
     #[command(flatten)]
     pub plot: Plot,
+    #[command(flatten)]
+    pub saving: Saving,
     /// Read each equality h = 0 as |h| <= X
     #[arg(long, value_name = "X", default_value = "0")]
     pub equality_slack: f64,
@@ -130,6 +151,8 @@ pub struct Hull {
     pub common: Common,
     #[command(flatten)]
     pub plot: Plot,
+    #[command(flatten)]
+    pub saving: Saving,
     /// The algorithm; rohn needs a square system
     #[arg(long, default_value = "auto", ignore_case = true)]
     pub method: MethodName,

@@ -137,22 +137,34 @@ pub unsafe extern "C" fn sbx_optimum_point(
     }
 }
 
-/// Gives the number of boxes that hold the optimisers (0 unless the goal asked for them), the number
-/// of boxes examined, and why the search returned. Any output may be NULL.
+/// Gives the number of boxes examined so far and why the last call returned. Either may be NULL.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sbx_optimum_summary(
+pub unsafe extern "C" fn sbx_optimum_statistics(
     ctx: *mut sbx_context,
     optimum: *const sbx_optimum,
-    count: *mut usize,
     steps: *mut u64,
     stop_reason: *mut sbx_stop_reason,
 ) -> sbx_status {
     unsafe {
         guard_without_options(ctx, || {
-            let optimum @ sbx_optimum { search, .. } = arguments::handle("optimum", optimum)?;
-            Out::optional(count).write(optimum.optimizers().map_or(0, <[_]>::len));
+            let search = &arguments::handle("optimum", optimum)?.search;
             Out::optional(steps).write(search.steps());
             Out::optional(stop_reason).write(stop_code(search.stop_reason()));
+            Ok(())
+        })
+    }
+}
+
+/// Gives the number of boxes that hold the optimisers: 0 unless the goal asked for them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_count(
+    ctx: *mut sbx_context,
+    optimum: *const sbx_optimum,
+    count: *mut usize,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            Out::new("count", count)?.write(arguments::handle("optimum", optimum)?.optimizers().map_or(0, <[_]>::len));
             Ok(())
         })
     }

@@ -108,22 +108,34 @@ pub unsafe extern "C" fn sbx_roots_resume(
     }
 }
 
-/// Gives the number of boxes in the answer, the number examined, and why the search returned. Any
-/// output may be NULL.
+/// Gives the number of boxes examined so far and why the last call returned. Either may be NULL.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn sbx_roots_summary(
+pub unsafe extern "C" fn sbx_roots_statistics(
     ctx: *mut sbx_context,
     roots: *const sbx_roots,
-    count: *mut usize,
     steps: *mut u64,
     stop_reason: *mut sbx_stop_reason,
 ) -> sbx_status {
     unsafe {
         guard_without_options(ctx, || {
             let search = &arguments::handle("roots", roots)?.0;
-            Out::optional(count).write(search.boxes().len());
             Out::optional(steps).write(search.steps());
             Out::optional(stop_reason).write(stop_code(search.stop_reason()));
+            Ok(())
+        })
+    }
+}
+
+/// Gives the number of boxes in the answer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_roots_count(
+    ctx: *mut sbx_context,
+    roots: *const sbx_roots,
+    count: *mut usize,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            Out::new("count", count)?.write(arguments::handle("roots", roots)?.0.boxes().len());
             Ok(())
         })
     }

@@ -43,6 +43,7 @@ impl Ending {
     fn reason_name(&self) -> &'static str {
         match self.reason {
             StopReason::Finished => "finished",
+            StopReason::PartFinished => "part finished",
             StopReason::TimeLimit => "time limit",
             StopReason::StepLimit => "box limit",
             StopReason::MemoryLimit => "memory limit",
