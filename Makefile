@@ -59,7 +59,7 @@ MPIRUN := OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 mpirun --hos
     --mca pml ob1 --mca btl self,vader --mca btl_vader_single_copy_mechanism none --mca oob_tcp_if_include lo
 
 test-mpi: library
-ifeq ($(shell mpirun --version 2>/dev/null | grep -c 'Open MPI)')$(if $(shell command -v mpicc),,0),1)
+ifeq ($(shell command -v mpicc >/dev/null && command -v ompi_info >/dev/null && echo found),found)
 	@mkdir -p $(BUILD)
 	mpicc $(C_FLAGS) mpi/test.c mpi/surebox_mpi.c -o $(BUILD)/mpi-test $(C_LINK)
 	@set -e; for ranks in 1 2 4; do $(MPIRUN) -n $$ranks $(BUILD)/mpi-test; done

@@ -15,7 +15,7 @@ end
     @test ranges(model, [0, 0], [1, 1]).hi == [1, 1]
     @test solve(model; context=Context(threads=1)).verdicts == fill(Raw.SBX_BOX_UNIQUE, 2)
     @test 0.75 in minimize(objective(x -> x[1]^2 - x[1] + 1, [-2], [1])).value
-    @test isapprox(zero_set(equations(x -> x[1]^2 - uncertain(Interval(4, 9)), [1], [5]), [1], [5]).hi, [3])
+    @test isapprox(zero_set(equations(x -> x[1]^2 - uncertain(4, 9), [1], [5]), [1], [5]).hi, [3])
     @test_throws SureboxError Model("variables x; constraints y = 1; end")
 end
 

@@ -29,8 +29,11 @@ extern "C" fn on_interrupt(signal: libc::c_int) {
 /// Shows progress on a terminal, where `sought` names what the search is bounding.
 pub fn attach(context: &mut Context, sought: &'static str) -> Display {
     INTERRUPTER.get_or_init(|| context.interrupter());
-    // SAFETY: the handler only stores to an atomic and resets itself.
-    unsafe { libc::signal(libc::SIGINT, on_interrupt as *const () as libc::sighandler_t) };
+    // Batch schedulers end a job with SIGTERM.
+    for signal in [libc::SIGINT, libc::SIGTERM] {
+        // SAFETY: the handler only stores to an atomic and resets itself.
+        unsafe { libc::signal(signal, on_interrupt as *const () as libc::sighandler_t) };
+    }
     let spinner = io::stderr().is_terminal().then(ProgressBar::new_spinner);
     if let Some(spinner) = spinner.clone() {
         context.set_progress(move |now| {
