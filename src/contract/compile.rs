@@ -163,6 +163,12 @@ impl Compiler {
             Node::Binary(BinaryOp::Sub, a, b) => self.take(a).plus(self.scalable(b).map(|coefficient| -coefficient)),
             Node::Binary(BinaryOp::Mul, a, b) => self.product(a, b),
             Node::Binary(BinaryOp::Div, a, b) => self.quotient(a, b),
+            // As exp(x ln x), x^x keeps its limit 1 at zero.
+            Node::Binary(BinaryOp::Pow, a, b) if a == b => {
+                let entropy = Term::Curve(Curve::Entropy, [a, b].map(|node| self.term(node))[0]);
+                let power = Term::Curve(Curve::Unary(UnaryOp::Exp), self.intern(entropy));
+                Form::term(self.intern(power))
+            }
             Node::Binary(op, a, b) => {
                 let term = Term::Binary(op, self.term(a), self.term(b));
                 Form::term(self.intern(term))

@@ -18,6 +18,11 @@ const SHAVING_PATIENCE: usize = 3;
 /// A side that rounding errors blur is not split once it is this narrow, relative to its size.
 const WIDEST_BLURRED: f64 = 1e-4;
 
+/// Whether a box lies so far out that overflow is the likely reason if it cannot be decided.
+pub(super) fn is_far(x: &[Interval]) -> bool {
+    x.iter().any(|side| side.mig() > 1e30)
+}
+
 /// What a search is about.
 #[derive(Clone, Debug)]
 pub(super) struct System {
@@ -243,7 +248,7 @@ impl<'a> Examiner<'a> {
         let undecided = |examiner: &Self| {
             (0..allowed.len()).filter(|&row| !examiner.holds_on_box(row, allowed[row])).collect::<Vec<_>>()
         };
-        let may_overflow = self.functions.on_box.values.iter().any(|value| !value.is_bounded());
+        let may_overflow = is_far(x) || self.functions.on_box.values.iter().any(|value| !value.is_bounded());
         if model.parameters().is_empty() && !may_overflow {
             return false;
         }
@@ -257,8 +262,7 @@ impl<'a> Examiner<'a> {
                 let is_open = at_point.overlaps(allowed[row]) && !at_point.is_subset(allowed[row]);
                 is_open && self.functions.smoothness[row].is_defined() && 1.0625 * at_point.width() >= on_box.width()
             };
-            rows.iter().all(is_as_wide)
-                || may_overflow && rows.iter().any(is_as_wide) && x.iter().any(|side| side.mig() > 1e30)
+            rows.iter().all(is_as_wide) || is_far(x) && rows.iter().any(is_as_wide)
         })
     }
 }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::{
     BoxVerdict, RootBox,
     components::{components, hull_of},
-    examine::Examiner,
+    examine::{Examiner, is_far},
 };
 use crate::{Budget, Interval, interval::boxes};
 
@@ -86,8 +86,8 @@ fn cluster(examiner: &Examiner, unknown: &[&RootBox], answer: &mut Vec<RootBox>)
     let mut clusters = Vec::new();
     for group in components(&all, |side| examiner.system.tolerance.at(side.mig())) {
         let hull = hull_of(&all, &group);
-        // Touching boxes along one axis lose nothing by merging.
-        if is_small(examiner, &hull) || hull.len() == 1 {
+        // Merging loses nothing along one axis, and nothing of interest where the functions overflow.
+        if is_small(examiner, &hull) || hull.len() == 1 || is_far(&hull) {
             clusters.push(hull);
         } else {
             answer.extend(group.iter().map(|&member| unknown[member].clone()));

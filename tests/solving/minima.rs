@@ -39,6 +39,7 @@ fn known_minima_are_enclosed_to_the_tolerance() {
         ("variables x; minimize exp(x);", "0"),
         ("variables x in [-1, 4]; minimize sqrt(x) + x;", "0"),
         ("variables x in [0, 1]; minimize x*ln(x);", "-0.36787944117144232160"),
+        ("variables x in [0, 1]; minimize x^x;", "0.69220062755534635387"),
         ("variables x in [-1, 1]; minimize x^2 + sign(x);", "-1"),
         ("variables x in [0.1, 1], y in [0.3, 0.3]; minimize x + y;", "0.4"),
         ("variables x in [-1, 2], y in [-3, 1]; minimize -x^2 - y^2 + x*y;", "-19"),

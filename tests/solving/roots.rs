@@ -100,6 +100,19 @@ fn nothing_is_claimed_where_there_is_no_solution() {
 }
 
 #[test]
+fn overflow_leaves_one_far_box_and_no_flood() {
+    for equation in ["x/(1 + x^2) = 0.25", "x*exp(-x) = 0.1"] {
+        let search = solve("variables x", equation, 1e-8);
+        let (unique, others): (Vec<_>, Vec<_>) =
+            search.boxes().iter().partition(|found| found.verdict == BoxVerdict::Unique);
+        assert!(
+            unique.len() == 2 && others.len() <= 1 && others.iter().all(|found| found.bounds[0].mig() > 1e100),
+            "{others:?}"
+        );
+    }
+}
+
+#[test]
 fn planted_roots_are_all_found() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..120 {
