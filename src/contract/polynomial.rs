@@ -1,6 +1,8 @@
 //! Polynomials in one variable, whose ranges and preimages are found without overestimation by
 //! cutting the line into monotonic pieces.
 
+use std::ops::Mul;
+
 use crate::Interval;
 
 const MAX_RETREATS: usize = 32;
@@ -39,19 +41,12 @@ impl Polynomial {
         self.derivative.as_ref().expect("the polynomial is not constant")
     }
 
+    /// `x` is an interval or a number. An infinite number stands for all beyond the largest double.
     #[inline]
-    pub fn horner(&self, x: Interval) -> Interval {
-        self.coefficients
-            .iter()
-            .rev()
-            .copied()
-            .reduce(|sum, coefficient| sum * x + coefficient)
-            .unwrap_or(Interval::ZERO)
-    }
-
-    /// An infinite `x` stands for all numbers beyond the largest double.
-    #[inline]
-    fn at(&self, x: f64) -> Interval {
+    pub fn horner<X: Copy>(&self, x: X) -> Interval
+    where
+        Interval: Mul<X, Output = Interval>,
+    {
         self.coefficients
             .iter()
             .rev()
@@ -70,7 +65,7 @@ impl Polynomial {
 
     pub fn range(&self, x: Interval) -> Interval {
         let turns = self.turns.iter().map(|turn| turn.intersect(x)).filter(|part| !part.is_empty());
-        turns.fold(self.at(x.lo()).hull(self.at(x.hi())), |range, part| range.hull(self.horner(part)))
+        turns.fold(self.horner(x.lo()).hull(self.horner(x.hi())), |range, part| range.hull(self.horner(part)))
     }
 
     /// Visits, from left to right, intervals that together hold the points of `x` with a value in `z`.
@@ -90,7 +85,7 @@ impl Polynomial {
     }
 
     fn monotonic_preimage(&self, z: Interval, lo: f64, hi: f64) -> Option<Interval> {
-        let (at_lo, at_hi) = (self.at(lo), self.at(hi));
+        let (at_lo, at_hi) = (self.horner(lo), self.horner(hi));
         let part = at_lo
             .hull(at_hi)
             .overlaps(z)
@@ -108,7 +103,7 @@ impl Polynomial {
         let mut x = self.approx_solve(target, end, far, from_below);
         let mut retreat = x.abs() * f64::EPSILON / 2.0;
         for _ in 0..MAX_RETREATS {
-            let value = self.at(x);
+            let value = self.horner(x);
             let excess = if from_below { value.hi() - target } else { target - value.lo() };
             if excess <= 0.0 {
                 return x;

@@ -1,7 +1,7 @@
 //! The dual simplex method, with a ratio test that flips boxed variables.
 
-use super::tableau::{End, OPTIMALITY, SMALLEST_PIVOT, Tableau, dot};
-use crate::Budget;
+use super::tableau::{End, OPTIMALITY, SMALLEST_PIVOT, Tableau};
+use crate::{Budget, matrix::vector::dot};
 
 impl Tableau {
     /// Reaches a feasible vertex, which is optimal unless a cost had to be dropped for lack of a limit.

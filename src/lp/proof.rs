@@ -1,9 +1,10 @@
 //! Turns the simplex method's multipliers into proved bounds.
 
-use super::{Program, tableau::add_multiple};
+use super::Program;
 use crate::{
     Interval,
     interval::round::{sub_down, sub_up},
+    matrix::vector::add_multiple,
 };
 
 #[derive(Clone, Debug, Default)]

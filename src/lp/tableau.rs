@@ -1,7 +1,10 @@
 //! The condensed simplex tableau: each basic variable as a linear form in the nonbasic ones.
 //! Nothing here is verified. Variables are the columns, then the rows, all scaled to about 1.
 
-use crate::Budget;
+use crate::{
+    Budget,
+    matrix::vector::{add_multiple, dot},
+};
 
 pub(super) const FEASIBILITY: f64 = 1e-11;
 pub(super) const OPTIMALITY: f64 = 1e-11;
@@ -44,22 +47,6 @@ pub(super) struct Tableau {
     pivots_at_rebuild: u64,
     pivot_row: Vec<f64>,
     pub candidates: Vec<(f64, usize)>,
-}
-
-#[inline]
-pub(super) fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
-    target.iter_mut().zip(source).for_each(|(target, source)| *target = factor.mul_add(*source, *target));
-}
-
-/// With separate lanes, so that it vectorises.
-#[inline]
-pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_chunks, a_rest), (b_chunks, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-    let mut lanes = [0.0; 4];
-    for (a, b) in a_chunks.iter().zip(b_chunks) {
-        lanes = std::array::from_fn(|lane| a[lane].mul_add(b[lane], lanes[lane]));
-    }
-    a_rest.iter().zip(b_rest).fold(lanes[0] + lanes[2] + (lanes[1] + lanes[3]), |sum, (a, b)| a.mul_add(*b, sum))
 }
 
 fn nearest_within(value: f64, (lower, upper): (f64, f64)) -> f64 {

@@ -1,21 +1,15 @@
 //! Floating-point linear algebra. Nothing here is proved. Shapes must agree, or the functions panic.
 
-use super::{Matrix, backend};
+use super::{
+    Matrix, backend,
+    vector::{add_multiple, dot},
+};
 use crate::Context;
 
 /// Up to this order plain loops beat faer's set-up.
 const SMALL_ORDER: usize = 16;
 
 /// `y += factor * x`.
-#[inline]
-pub(super) fn add_multiple(y: &mut [f64], factor: f64, x: &[f64]) {
-    y.iter_mut().zip(x).for_each(|(y, x)| *y = x.mul_add(factor, *y));
-}
-
-fn dot(x: &[f64], y: &[f64]) -> f64 {
-    x.iter().zip(y).map(|(x, y)| x * y).sum()
-}
-
 /// About `a * x`.
 pub fn approx_apply(a: &Matrix<f64>, x: &[f64]) -> Vec<f64> {
     assert_eq!(a.cols(), x.len());

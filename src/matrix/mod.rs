@@ -11,6 +11,7 @@ pub(crate) mod passes;
 mod product;
 mod residual;
 pub(crate) mod sum_error;
+pub(crate) mod vector;
 
 pub(crate) use approx::approx_into_inverse;
 pub use approx::{ApproxLu, approx_apply, approx_inverse, approx_least_squares, approx_product, approx_pseudoinverse};

@@ -1,7 +1,10 @@
 //! A local optimiser: sequential quadratic programming with BFGS. Nothing here is verified.
 
-use super::quadratic::{Limit, Step, add_multiple, approx_minimize, dot};
-use crate::{Budget, Interval};
+use super::quadratic::{Limit, Step, approx_minimize};
+use crate::{
+    Budget, Interval,
+    matrix::vector::{add_multiple, dot},
+};
 
 /// A function's approximate value and gradient at a point.
 #[derive(Clone, Debug, Default)]

@@ -1,6 +1,6 @@
 //! Picks a well-conditioned square part of a matrix.
 
-use super::quadratic::add_multiple;
+use crate::matrix::vector::add_multiple;
 
 /// The labels of rows that seem independent, and a column for each, by complete pivoting.
 pub(super) fn approx_pivots<R: Iterator<Item = (usize, f64)>>(

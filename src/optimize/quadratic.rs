@@ -1,6 +1,8 @@
 //! Strictly convex quadratic programs by the dual active-set method of Goldfarb and Idnani.
 //! Nothing here is verified: it only finds the steps of the local optimiser.
 
+use crate::matrix::vector::{add_multiple, dot};
+
 const TOLERANCE: f64 = 1e-13;
 
 /// `lo <= normal·d <= hi`.
@@ -32,14 +34,6 @@ struct Solver<'a> {
     basis: Vec<Vec<f64>>,
     active: Vec<Active>,
     point: Vec<f64>,
-}
-
-pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
-}
-
-pub(super) fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
-    target.iter_mut().zip(source).for_each(|(target, source)| *target += factor * source);
 }
 
 impl Limit {
