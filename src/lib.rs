@@ -8,6 +8,7 @@
 mod fpenv;
 
 mod error;
+mod memory;
 
 mod context;
 

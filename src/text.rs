@@ -2,16 +2,19 @@
 
 use std::{borrow::Cow, fs::File, io::Read, path::Path};
 
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, memory};
 
 /// The most bytes of text in a model or a table.
 pub const MAX_TEXT_BYTES: usize = 1 << 26;
+/// The most memory that a reader takes for each byte of text, apart from the model that it builds.
+const BYTES_PER_BYTE: usize = 48;
 
 const MINUS_SIGNS: [char; 2] = ['\u{2212}', '\u{2013}'];
 
+/// Refuses a text that is too long, or too long for the memory at hand.
 pub(crate) fn check_length(bytes: usize) -> Result<()> {
     if bytes <= MAX_TEXT_BYTES {
-        return Ok(());
+        return memory::require("reading the text", bytes * BYTES_PER_BYTE);
     }
     Err(Error::new(ErrorKind::TooLarge, format!("the text has more than {MAX_TEXT_BYTES} bytes")))
 }

@@ -6,9 +6,10 @@ mod pool;
 use std::{fmt, sync::Arc, time::Duration};
 
 pub use budget::{Budget, Interrupter, StopReason};
+use pool::Pool;
 pub(crate) use pool::on_worker_thread;
 
-use crate::{Error, Result};
+use crate::{Error, Result, memory};
 
 /// The most threads that a context may ask for.
 const MAX_THREADS: usize = 4096;
@@ -174,6 +175,20 @@ impl Context {
 
     /// The library's pool for this context, or `None` where work must stay on the calling thread.
     pub(crate) fn pool(&self) -> Option<&'static rayon::ThreadPool> {
-        (self.threads > 1).then(|| pool::with_threads(self.threads)).flatten()
+        self.shared_pool().map(|pool| &pool.threads)
+    }
+
+    /// [`Context::pool`] with the count of its threads that searches hold.
+    pub(crate) fn shared_pool(&self) -> Option<&'static Pool> {
+        (self.threads > 1).then(|| Pool::with_threads(self.threads)).flatten()
+    }
+
+    /// [`memory::require`] for work that may use threads. They start first, since they take address space too.
+    pub(crate) fn require_memory(&self, what: &str, bytes: usize) -> Result<()> {
+        if bytes >= memory::SMALL_NEED {
+            memory::require(what, bytes)?;
+            self.pool();
+        }
+        memory::require(what, bytes)
     }
 }

@@ -23,7 +23,7 @@ pub(crate) use mean_value::contract_by_mean_value;
 pub(crate) use network::Network;
 pub(crate) use propagate::{Contracted, Infeasible};
 
-use crate::{Budget, Context, Interval, Result, error::expect_length, interval::boxes, model::Model};
+use crate::{Budget, Context, Interval, Result, error::expect_length, interval::boxes, memory, model::Model};
 
 /// Propagation can creep towards its limit without end; this many rounds are the most.
 const MAX_ROUNDS: usize = 1000;
@@ -47,6 +47,7 @@ pub enum Method {
 /// the tolerance, or for the dearer methods until one gains under a hundredth of a side.
 pub fn contract(context: &Context, model: &Model, method: Method, x: &[Interval]) -> Result<Vec<Interval>> {
     expect_length("x", x.len(), model.variable_count())?;
+    memory::require("contraction", model.search_bytes())?;
     let allowed: Vec<Interval> = model.relations().iter().map(|relation| relation.allowed()).collect();
     let network = Network::compile(model.require_graph("contraction")?, &allowed, None);
     let mut narrowed = x.to_vec();

@@ -70,8 +70,13 @@ pub fn krawczyk(context: &Context, model: &Model, x: &[Interval], options: &Kraw
     if options.preconditioner.iter().any(|given| given.rows() != x.len() || !given.is_square() || !given.is_finite()) {
         return Err(Error::invalid(format!("the preconditioner must be {0} by {0}, with finite entries", x.len())));
     }
-    let mut test =
-        Test { system: System::new(model)?, x, options, budget: &Budget::start(context), enclosure: x.to_vec() };
+    let mut test = Test {
+        system: System::new(model, context)?,
+        x,
+        options,
+        budget: &Budget::start(context),
+        enclosure: x.to_vec(),
+    };
     let verdict = test.run()?;
     if verdict == Verdict::NoRoot {
         test.enclosure.fill(Interval::EMPTY);

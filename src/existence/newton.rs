@@ -21,6 +21,7 @@ pub(super) fn square_rows(model: &Model, x: &[Interval], method: &str) -> Result
             "{method} needs as many equations as variables and nothing else; the model has {n} variables, {equations} equations and {others} inequalities"
         )));
     }
+    crate::memory::require(method, model.search_bytes())?;
     Ok((0..equations).collect())
 }
 

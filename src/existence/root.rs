@@ -40,7 +40,7 @@ pub fn prove_root(context: &Context, model: &Model, approximation: &[f64]) -> Re
     if let Some(index) = approximation.iter().position(|value| !value.is_finite()) {
         return Err(Error::invalid(format!("x[{index}] is {}; it must be finite", approximation[index])));
     }
-    let (system, budget) = (&mut System::new(model)?, &Budget::start(context));
+    let (system, budget) = (&mut System::new(model, context)?, &Budget::start(context));
     let Some((centre, inverse)) = polish(system, approximation, budget)? else { return Ok(None) };
     let Some(mut proof) = inflate(system, &centre, &inverse, budget)? else { return Ok(None) };
     widen_uniqueness(system, &mut proof, &inverse, budget)?;

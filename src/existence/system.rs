@@ -1,14 +1,17 @@
 //! A square system of equations, and its values and Jacobians.
 
 use crate::{
-    Error, ErrorKind, Interval, Result,
+    Context, Error, ErrorKind, Interval, Result,
     matrix::Matrix,
+    memory,
     model::{Evaluator, Model, Relation},
     range::zeros,
 };
 
 /// The most equations in an existence test, which works with dense matrices.
 pub const MAX_EQUATIONS: usize = 4096;
+/// The most memory that a test takes for each entry of the Jacobian.
+const BYTES_PER_ENTRY: usize = 192;
 
 pub(super) struct System<'a> {
     evaluator: Evaluator<'a>,
@@ -17,7 +20,7 @@ pub(super) struct System<'a> {
 }
 
 impl<'a> System<'a> {
-    pub(super) fn new(model: &'a Model) -> Result<Self> {
+    pub(super) fn new(model: &'a Model, context: &Context) -> Result<Self> {
         let (n, m) = (model.variable_count(), model.constraint_count());
         let refusal = |kind, reason: String| Err(Error::new(kind, format!("an existence test needs {reason}")));
         if let Some(index) = model.relations().iter().position(|&relation| relation != Relation::Equal) {
@@ -27,6 +30,7 @@ impl<'a> System<'a> {
         } else if n > MAX_EQUATIONS {
             refusal(ErrorKind::TooLarge, format!("at most {MAX_EQUATIONS} equations, not {n}"))
         } else {
+            context.require_memory("an existence test", memory::table(n, n, BYTES_PER_ENTRY))?;
             Ok(Self {
                 evaluator: Evaluator::new(model),
                 values: vec![Interval::ZERO; n],

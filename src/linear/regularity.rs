@@ -38,7 +38,7 @@ impl LinearSystem {
         }
         let budget = Budget::start(context);
         let (zeros, space) = (vec![Interval::ZERO; order], vec![Interval::ENTIRE; order]);
-        let kernel = Inequalities::united(self.searchable_set()?.entries, &zeros, space);
+        let kernel = Inequalities::united(self.searchable_set(context)?.entries, &zeros, space);
         let matrix = kernel.matrix();
         // These solutions include the null space of every member.
         if boxes::is_bounded(&enclose(&matrix, &vec![Interval::UNIT; order], None, &budget)) {

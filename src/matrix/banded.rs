@@ -1,5 +1,7 @@
 //! Unverified LU factors of a matrix whose entries lie in a band, which may be the whole matrix.
 
+use crate::memory;
+
 /// The most doubles that the factors may take.
 const MAX_ENTRIES: usize = 1 << 24;
 /// Entries of an inverse decay along a band. Dropping those this small avoids slow subnormal numbers.
@@ -35,7 +37,9 @@ impl BandedLu {
         let (below, above) = entries.clone().fold((0, 0), reach);
         (self.below, self.above) = (below, (above + below).min(n.saturating_sub(1)));
         let length = n.saturating_mul(self.below + self.above + 1);
-        if length > MAX_ENTRIES {
+        if length > MAX_ENTRIES
+            || (length > self.entries.capacity() && !memory::is_available(memory::table(2, length, size_of::<f64>())))
+        {
             return false;
         }
         self.entries.clear();

@@ -5,7 +5,7 @@ use super::{
     passes::from_ends,
     sum_error::{SumError, around, centre, magnitude, outer_radius, widened_radius},
 };
-use crate::{Context, Error, Interval, Result, error::try_with_capacity, interval::round::add_up};
+use crate::{Context, Error, Interval, Result, interval::round::add_up, memory};
 
 /// Up to this many multiplications a product is taken in interval arithmetic, which is tighter.
 const SMALL_PRODUCT: usize = 4096;
@@ -33,7 +33,10 @@ pub fn enclose_product(a: &MatrixBounds, b: &MatrixBounds, context: &Context) ->
         return Err(Error::invalid(format!("a has {inner} columns, but b has {} rows", b.rows())));
     }
     let size = rows.saturating_mul(cols);
-    let mut entries = try_with_capacity("the product", size)?;
+    // The result and three products of doubles, and a copy of each factor.
+    let copies = memory::table(rows.saturating_add(cols), inner, 16);
+    context.require_memory("the product", memory::table(rows, cols, 56).saturating_add(copies))?;
+    let mut entries = Vec::with_capacity(size);
     if size == 0 || inner == 0 {
         entries.resize(size, Interval::ZERO);
     } else if size.saturating_mul(inner) <= SMALL_PRODUCT {

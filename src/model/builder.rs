@@ -3,12 +3,14 @@
 use std::{collections::HashMap, sync::Arc};
 
 use super::{BinaryOp, Body, Bounds, Declarations, Graph, IntegerPower, Model, Node, NodeId, Parts, Relation, UnaryOp};
-use crate::{Error, ErrorKind, Interval, Result, interval::Decimal};
+use crate::{Error, ErrorKind, Interval, Result, interval::Decimal, memory};
 
 /// The most variables in a model, and also the most parameters.
 pub const MAX_VARIABLES: usize = 1 << 20;
 /// The most distinct subexpressions in a model, and also the most constraints.
 pub const MAX_NODES: usize = 1 << 24;
+/// The most memory that a node or a variable takes while a model is built.
+const BYTES_PER_NODE: usize = 192;
 
 /// An expression in the [`ModelBuilder`] that made it. Equal ids mean equal expressions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -56,7 +58,7 @@ pub struct ModelBuilder {
 
 fn check_room(count: usize, limit: usize, what: &str) -> Result<()> {
     if count < limit {
-        Ok(())
+        memory::require_growth("the model", count, BYTES_PER_NODE)
     } else {
         Err(Error::new(ErrorKind::TooLarge, format!("a model has at most {limit} {what}")))
     }
@@ -229,6 +231,7 @@ impl ModelBuilder {
         if self.variable_count() == 0 {
             return Err(Error::invalid("the model has no variables"));
         }
+        memory::require("the model", memory::table(self.nodes.len() + self.roots.len(), 1, BYTES_PER_NODE))?;
         let roots: Vec<NodeId> = self.roots.iter().copied().chain(self.objective).collect();
         let graph = Graph::new(&self.nodes, &self.constants, &self.parameters.outer, &roots, self.roots.len())?;
         Ok(Model(Arc::new(Parts {

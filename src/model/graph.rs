@@ -1,7 +1,7 @@
 //! The expression graph: flat, topologically ordered, and with every subexpression stored once.
 
 use super::{BinaryOp, IntegerPower, UnaryOp};
-use crate::{Error, ErrorKind, Interval, Result};
+use crate::{Error, ErrorKind, Interval, Result, memory};
 
 /// The most nodes in all of a model's functions together, when a shared node counts once for each.
 pub const MAX_TOTAL_FUNCTION_SIZE: usize = 1 << 26;
@@ -158,6 +158,7 @@ impl Graph {
                 }
             }
             next += 1;
+            memory::require_growth("the model", next, 2 * size_of::<NodeId>())?;
         }
         if next > MAX_TOTAL_FUNCTION_SIZE {
             let message = format!("the model's functions have more than {MAX_TOTAL_FUNCTION_SIZE} nodes in all");
@@ -174,6 +175,11 @@ impl Graph {
             end: next,
         });
         Ok(())
+    }
+
+    /// The nodes of all functions, when a shared node counts once for each.
+    pub(crate) fn total_function_size(&self) -> usize {
+        self.members.len()
     }
 
     /// Every node, operands first.

@@ -26,7 +26,7 @@ pub use minibex::{MAX_EXPANSION, MAX_NESTING};
 pub use op::{BinaryOp, IntegerPower, Smoothness, UnaryOp};
 
 pub use crate::text::MAX_TEXT_BYTES;
-use crate::{Error, ErrorKind, Interval, Result, error::expect_length};
+use crate::{Error, ErrorKind, Interval, Result, error::expect_length, memory};
 
 /// How a constraint's function compares with zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -121,6 +121,14 @@ impl std::fmt::Debug for Model {
 }
 
 impl Model {
+    /// The most memory that the set-up of a search or a contraction takes, and also each of its threads.
+    pub(crate) fn search_bytes(&self) -> usize {
+        let (n, m) = (self.variable_count(), self.constraint_count());
+        let jacobian = self.graph().map_or(n.saturating_mul(m), Graph::total_function_size);
+        let nodes = self.graph().map_or(n + m, |graph| graph.nodes().len() + m);
+        memory::table(jacobian, 1, 128).saturating_add(memory::table(nodes, 1, 768))
+    }
+
     /// The number of variables, which is at least one.
     pub fn variable_count(&self) -> usize {
         self.0.variables.names.len()

@@ -86,6 +86,7 @@ pub fn find_optimum(
 impl OptimumSearch {
     /// A search that has not begun. It keeps the context's present tolerance for good.
     pub fn new(context: &Context, model: &Model, x: Option<&[Interval]>, options: Options) -> Result<Self> {
+        context.require_memory("the search", model.search_bytes())?;
         let task = Task::new(model, Domain::new(model, x)?, options, context.tolerance())?;
         let queue = Queue::from_iter([Cell::new(task.domain.outer.clone())]);
         Ok(Self {
@@ -100,6 +101,10 @@ impl OptimumSearch {
 
     /// Begins or resumes, within the context's budgets.
     pub fn run(&mut self, context: &Context) -> StopReason {
+        if context.require_memory("the search", self.model().search_bytes()).is_err() {
+            self.stop_reason = StopReason::MemoryLimit;
+            return self.stop_reason;
+        }
         let budget = Budget::start(context);
         let tree = Tree::new(&self.task, std::mem::take(&mut self.ledger), self.seams.is_whole());
         self.stop_reason = self.seams.qualify(search::run(&tree, &mut self.queue, &budget));

@@ -98,7 +98,8 @@ impl Search for OptimumSearch {
         self.checkpoint(Some(&self.seams), self.steps, &self.ledger.finished, open.collect())
     }
 
-    fn load(_: &Context, model: &Model, checkpoint: &Checkpoint) -> Result<Self> {
+    fn load(context: &Context, model: &Model, checkpoint: &Checkpoint) -> Result<Self> {
+        context.require_memory("the search", model.search_bytes())?;
         let (seams, Content { domain, tolerance, options, steps, ledger, open }) = Content::open(model, checkpoint)?;
         let (task, queue) = (Task::new(model, domain, options, tolerance)?, open.into_iter().collect());
         let mut search =

@@ -181,6 +181,10 @@ impl<'a> Problem for Tree<'a> {
     type Node = Cell;
     type Workspace = Examiner<'a>;
 
+    fn workspace_bytes(&self) -> usize {
+        self.task.model.search_bytes()
+    }
+
     fn workspace(&self) -> Examiner<'a> {
         Examiner::new(self.task)
     }

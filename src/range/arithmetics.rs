@@ -4,9 +4,13 @@ use std::collections::HashMap;
 
 use super::{affine::Affine, taylor::TaylorModel};
 use crate::{
-    Budget, Interval,
+    Budget, Interval, memory,
     model::{BinaryOp, Graph, Node, NodeId, UnaryOp},
 };
+
+/// The most memory that a value with the default limit on terms takes.
+const VALUE_BYTES: usize = 128 << 10;
+const VALUES_PER_CHECK: usize = 128;
 
 /// What the two value types have in common.
 struct Arithmetic<T> {
@@ -16,7 +20,7 @@ struct Arithmetic<T> {
 }
 
 impl<T: From<Interval>> Arithmetic<T> {
-    /// The function's value, unless the budget runs out.
+    /// The function's value, unless the budget or memory runs out.
     fn run(&self, graph: &Graph, function: usize, inputs: Vec<T>, budget: &Budget) -> Option<T> {
         let function = graph.function(function);
         let reads =
@@ -24,6 +28,7 @@ impl<T: From<Interval>> Arithmetic<T> {
         // Values can be large, so each is dropped after its last reader.
         let last_reader: HashMap<NodeId, NodeId> = reads.collect();
         let mut values: HashMap<NodeId, T> = function.inputs.iter().copied().zip(inputs).collect();
+        let mut afforded = values.len() + VALUES_PER_CHECK;
         for &id in &function.nodes[function.inputs.len()..] {
             let node = graph.nodes()[id.index()];
             let value = match node {
@@ -36,6 +41,10 @@ impl<T: From<Interval>> Arithmetic<T> {
             };
             node.operands().filter(|read| last_reader[read] == id).for_each(|read| _ = values.remove(&read));
             values.insert(id, value);
+            if values.len() > afforded {
+                afforded += VALUES_PER_CHECK;
+                memory::is_available(VALUES_PER_CHECK * VALUE_BYTES).then_some(())?;
+            }
         }
         values.remove(&function.root)
     }

@@ -2,8 +2,7 @@
 
 use super::{HessianEvaluator, batch::check_functions};
 use crate::{
-    Budget, Context, Interval, Result,
-    error::try_with_capacity,
+    Budget, Context, Interval, Result, memory,
     model::{Evaluator, GraphEvaluator, Model, Smoothness},
 };
 
@@ -18,9 +17,9 @@ pub struct Derivatives {
 }
 
 pub(crate) fn zeros(name: &str, rows: usize, columns: usize) -> Result<Vec<Interval>> {
-    let mut entries = try_with_capacity(name, rows.saturating_mul(columns))?;
-    entries.resize(rows * columns, Interval::ZERO);
-    Ok(entries)
+    // Callbacks and C callers each get a copy.
+    memory::require(name, memory::table(rows, columns, 2 * size_of::<Interval>()))?;
+    Ok(vec![Interval::ZERO; rows * columns])
 }
 
 /// The gradient of one function: a constraint, or [`Model::objective`]. It costs a few evaluations,

@@ -76,6 +76,7 @@ pub fn find_roots(context: &Context, model: &Model, x: Option<&[Interval]>) -> R
 impl RootSearch {
     /// A search that has not begun. It keeps the context's present tolerance for good.
     pub fn new(context: &Context, model: &Model, x: Option<&[Interval]>) -> Result<Self> {
+        context.require_memory("the search", model.search_bytes())?;
         let domain = Domain::new(model, x)?;
         let queue = Queue::from_iter([Cell::new(domain.outer.clone())]);
         let answer = vec![RootBox { verdict: BoxVerdict::Pending, bounds: domain.outer.clone() }];
@@ -94,6 +95,7 @@ impl RootSearch {
     /// Begins or resumes, within the context's budgets. With `root_limit`, it stops once that many
     /// roots are proved in all. After a callback's error the search is still valid and can resume.
     pub fn run(&mut self, context: &Context, root_limit: Option<usize>) -> Result<StopReason> {
+        context.require_memory("the search", self.model().search_bytes())?;
         let budget = Budget::start(context);
         let tree = Tree::new(&self.system, std::mem::take(&mut self.found), root_limit);
         tree.check_root_limit(&budget);

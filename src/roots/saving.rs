@@ -81,6 +81,7 @@ impl Search for RootSearch {
     }
 
     fn load(context: &Context, model: &Model, checkpoint: &Checkpoint) -> Result<Self> {
+        context.require_memory("the search", model.search_bytes())?;
         let (seams, Content { domain, tolerance, steps, found, open }) = Content::open(model, checkpoint)?;
         let (system, queue) = (System::new(model, domain, tolerance), open.into_iter().collect());
         let mut search = Self {

@@ -23,6 +23,11 @@ pub trait Problem: Sync {
     /// Makes scratch memory for a thread.
     fn workspace(&self) -> Self::Workspace;
 
+    /// The most memory that one thread takes for its steps, if that can be much. Only as many threads work as fit.
+    fn workspace_bytes(&self) -> usize {
+        0
+    }
+
     /// Examines a node and appends the parts of it that stay open. A step that finds the budget spent
     /// appends the node itself.
     fn step(&self, workspace: &mut Self::Workspace, node: Self::Node, budget: &Budget, open: &mut Vec<Self::Node>);

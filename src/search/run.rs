@@ -1,22 +1,18 @@
 //! The loop that takes nodes from the queue, on one thread or several.
 
 use std::{
-    sync::{
-        Condvar, Mutex, MutexGuard, PoisonError,
-        atomic::{AtomicUsize, Ordering::Relaxed},
-    },
+    sync::{Condvar, Mutex, MutexGuard, PoisonError},
     time::Duration,
 };
 
 use super::{Node, Problem, Queue};
-use crate::{Budget, Progress, StopReason};
+use crate::{Budget, Progress, StopReason, memory};
 
 /// A call shorter than this never wakes a thread.
 const SOLO_TIME: Duration = Duration::from_micros(500);
 const PROGRESS_PERIOD: Duration = Duration::from_millis(100);
-
-/// The pool threads that searches hold. Keeping one free means that no call waits for another's search.
-static HELPERS: AtomicUsize = AtomicUsize::new(0);
+/// The free memory that a search keeps, as a multiple of what it holds, to grow and then to arrange or save its answer.
+const HEADROOM: usize = 4;
 
 /// Works on `queue` until it is empty or settled, or the budget is spent. Whatever is still open is
 /// then in the queue.
@@ -24,25 +20,24 @@ pub fn run<P: Problem>(problem: &P, queue: &mut Queue<P::Node>, budget: &Budget)
     let search = Search {
         problem,
         budget,
-        state: Mutex::new(State { queue, in_hand: Vec::new(), waiting: 0 }),
+        state: Mutex::new(State { queue, in_hand: Vec::new(), waiting: 0, afforded_bytes: 0 }),
         changed: Condvar::new(),
     };
     let mut reporter = Reporter { due: Duration::ZERO };
     let mut workspace = problem.workspace();
-    let threads = if problem.allows_threads() { budget.context().threads() } else { 1 };
-    let needs_help =
-        |backlog: usize| backlog > 1 && HELPERS.load(Relaxed) + 1 < threads && budget.elapsed() >= SOLO_TIME;
-
+    let may_share = problem.allows_threads() && budget.context().threads() > 1;
     let paused = search.work(&mut workspace, |backlog| {
         reporter.report(&search);
-        !needs_help(backlog)
+        !(may_share && backlog > 1 && budget.elapsed() >= SOLO_TIME)
     });
-    match paused.then(|| budget.context().pool()) {
+    match paused.then(|| budget.context().shared_pool()) {
         None => {}
         Some(None) => _ = search.work(&mut workspace, |_| reporter.report(&search)),
-        Some(Some(pool)) => pool.in_place_scope(|scope| {
+        Some(Some(pool)) => pool.threads.in_place_scope(|scope| {
+            let mut vacancies = affordable_helpers(problem, budget.context().threads());
             search.work(&mut workspace, |_| {
-                while let Some(seat) = HelperSeat::take(threads - 1) {
+                while let Some(seat) = (vacancies > 0).then(|| pool.take_seat()).flatten() {
+                    vacancies -= 1;
                     scope.spawn(|_| {
                         let _seat = seat;
                         search.work(&mut problem.workspace(), |_| true);
@@ -53,6 +48,14 @@ pub fn run<P: Problem>(problem: &P, queue: &mut Queue<P::Node>, budget: &Budget)
         }),
     }
     if search.has_work(&search.lock()) { budget.stop_reason() } else { StopReason::Finished }
+}
+
+/// How many threads may join the caller's, if each needs a workspace.
+fn affordable_helpers(problem: &impl Problem, mut threads: usize) -> usize {
+    while threads > 1 && !memory::is_available(problem.workspace_bytes().saturating_mul(threads)) {
+        threads /= 2;
+    }
+    threads - 1
 }
 
 struct Search<'a, P: Problem> {
@@ -67,6 +70,8 @@ struct State<'a, N> {
     /// The priorities of the nodes that threads are examining.
     in_hand: Vec<f64>,
     waiting: usize,
+    /// The size up to which the system is known to have memory for the search.
+    afforded_bytes: usize,
 }
 
 impl<'a, P: Problem> Search<'a, P> {
@@ -123,6 +128,13 @@ impl<'a, P: Problem> Search<'a, P> {
                 self.budget.stop(StopReason::MemoryLimit);
             }
         }
+        let held = state.queue.bytes() + self.problem.result_bytes();
+        if held > state.afforded_bytes {
+            state.afforded_bytes = held + held / 8;
+            if !memory::is_available(held.saturating_mul(HEADROOM).saturating_add(self.problem.workspace_bytes())) {
+                self.budget.stop(StopReason::MemoryLimit);
+            }
+        }
         if state.waiting > 0 && state.queue.len() > 1 {
             self.changed.notify_all();
         }
@@ -140,20 +152,6 @@ impl<P: Problem> Drop for WakeOnExit<'_, '_, P> {
         if self.0.lock().waiting > 0 {
             self.0.changed.notify_all();
         }
-    }
-}
-
-struct HelperSeat;
-
-impl HelperSeat {
-    fn take(seats: usize) -> Option<Self> {
-        HELPERS.fetch_update(Relaxed, Relaxed, |taken| (taken < seats).then_some(taken + 1)).ok().map(|_| Self)
-    }
-}
-
-impl Drop for HelperSeat {
-    fn drop(&mut self) {
-        HELPERS.fetch_sub(1, Relaxed);
     }
 }
 

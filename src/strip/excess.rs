@@ -63,7 +63,7 @@ impl Strip {
     /// How much wider than the hull the box `x` can be, which is usually the limit of `operator`.
     pub fn excess(&self, operator: Operator, x: &[Interval], context: &Context) -> Result<Excess> {
         self.check_box(x)?;
-        let (budget, mut sampler, p, n) = (Budget::start(context), Sampler::new(self), self.parameters(), x.len());
+        let (budget, mut sampler, p, n) = (self.begin(context)?, Sampler::new(self), self.parameters(), x.len());
         let mut excess = Excess { formula: vec![f64::INFINITY; n], proved: vec![f64::INFINITY; n] };
         let Some(slopes) = sampler.slopes(x, &p)?.filter(|_| boxes::is_bounded(x)) else { return Ok(excess) };
         let band = sampler.edges(&boxes::from_point(&boxes::mid(x)), &p)?.band();

@@ -85,7 +85,7 @@ impl Strip {
         if let Some(i) = approximation.iter().position(|x| !x.is_finite()) {
             return Err(Error::invalid(format!("x[{i}] is {}; it must be finite", approximation[i])));
         }
-        let (budget, mut sampler, p) = (Budget::start(context), Sampler::new(self), self.parameters());
+        let (budget, mut sampler, p) = (self.begin(context)?, Sampler::new(self), self.parameters());
         Ok(match verified_box(&mut sampler, approximation, &p, &budget)? {
             Ok((mut x, _)) => {
                 Iteration::to_limit(Operator::Krawczyk).run(&mut sampler, &mut x, &p, &budget)?;
@@ -103,7 +103,7 @@ impl Strip {
     pub fn pseudo_zeros(&self, b: &Matrix<f64>, x: &[Interval], context: &Context) -> Result<(StripEnclosure, bool)> {
         self.check_box(x)?;
         self.check_multiplier(b)?;
-        let (budget, mut sampler, p) = (Budget::start(context), Sampler::new(self), self.parameters());
+        let (budget, mut sampler, p) = (self.begin(context)?, Sampler::new(self), self.parameters());
         let slopes = sampler.slopes(x, &p)?.ok_or(Obstacle::NotContinuous);
         let slopes = if boxes::is_bounded(x) { slopes } else { Err(Obstacle::UnboundedBox) };
         let monotone = match slopes.and_then(|slopes| Monotone::new(&slopes.lipschitz, Some(b), context)) {

@@ -30,11 +30,14 @@ use crate::{
     error::expect_length,
     existence::MAX_EQUATIONS,
     interval::boxes,
+    memory,
     model::{Model, Relation},
 };
 
 /// Divided by the cube of the size, this gives the bisection steps that `AUTO` spends on each end.
 const SHORT_SEARCH_WORK: usize = 1 << 16;
+/// The most memory that a call takes for each entry of the Lipschitz matrix.
+const BYTES_PER_ENTRY: usize = 256;
 
 /// An interval operator `F`, which keeps every zero of a box `X`. Here `c = mid X`, `a = (mid L)⁻¹`,
 /// `r = |I - a L|` and `q = (I - r)⁻¹ r`.
@@ -140,7 +143,7 @@ impl Strip {
 
     /// `x ∩ F(x)`. If a hypothesis fails, the result is `x` with the obstacle.
     pub fn step(&self, operator: Operator, x: &[Interval], context: &Context) -> Result<StripEnclosure> {
-        self.iterate(&Iteration { steps: 1, ..Iteration::to_limit(operator) }, x, &Budget::start(context))
+        self.iterate(&Iteration { steps: 1, ..Iteration::to_limit(operator) }, x, &self.begin(context)?)
     }
 
     /// Iterates to the limit. `Optimal` and `Auto` then look for inner bounds, which can prove the result exact,
@@ -169,7 +172,7 @@ impl Strip {
     }
 
     fn solve(&self, iteration: &Iteration, x: &[Interval], steps: u64, context: &Context) -> Result<StripEnclosure> {
-        let budget = Budget::start(context);
+        let budget = self.begin(context)?;
         let mut found = self.iterate(iteration, x, &budget)?;
         if iteration.operator == Operator::Auto || (iteration.operator == Operator::Optimal && found.obstacle.is_none())
         {
@@ -179,6 +182,15 @@ impl Strip {
             self.refine(&mut found, x, steps, &budget)?;
         }
         Ok(found.judged(&budget))
+    }
+
+    fn working_bytes(&self) -> usize {
+        memory::table(self.dimension(), self.dimension(), BYTES_PER_ENTRY)
+    }
+
+    /// Starts a call, if there is memory for it.
+    fn begin<'a>(&self, context: &'a Context) -> Result<Budget<'a>> {
+        context.require_memory("the strip", self.working_bytes()).map(|()| Budget::start(context))
     }
 
     fn short_search_steps(&self) -> u64 {

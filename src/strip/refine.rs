@@ -155,6 +155,10 @@ impl<'a> Problem for EndSearch<'a> {
     type Node = Part;
     type Workspace = Sampler<'a>;
 
+    fn workspace_bytes(&self) -> usize {
+        self.strip.working_bytes()
+    }
+
     fn workspace(&self) -> Sampler<'a> {
         Sampler::new(self.strip)
     }

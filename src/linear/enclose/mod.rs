@@ -24,10 +24,14 @@ use crate::{
     error::expect_length,
     interval::boxes,
     matrix::{Matrix, MatrixBounds},
+    memory,
 };
 
 /// Up to this order an inverse is refined column by column.
 const REFINED_INVERSE_ORDER: usize = 100;
+/// The most memory that the methods take for each entry of the matrix, and for each of the solutions.
+const BYTES_PER_ENTRY: usize = 160;
+const BYTES_PER_RESULT: usize = 64;
 
 /// How to enclose a solution set.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -53,6 +57,15 @@ fn expect_square(what: &str, a: &MatrixBounds) -> Result<()> {
     }
     let message = format!("{what} needs a square matrix, but this one has {} rows and {} cols", a.rows(), a.cols());
     Err(Error::new(ErrorKind::Unsupported, message))
+}
+
+/// Refuses a matrix whose enclosures, for `count` right-hand sides, would not fit in memory.
+pub(super) fn require_memory(a: &MatrixBounds, count: usize, context: &Context) -> Result<()> {
+    let results = memory::table(a.cols() + 2, count, BYTES_PER_RESULT);
+    context.require_memory(
+        "the enclosure",
+        memory::table(a.rows() + 2, a.cols() + 2, BYTES_PER_ENTRY).saturating_add(results),
+    )
 }
 
 impl EncloseMethod {
@@ -83,12 +96,14 @@ impl LinearSystem {
     /// [`LinearSystem::enclose`] as a part of a longer call.
     pub fn enclose_on_budget(&self, method: EncloseMethod, budget: &Budget) -> Result<Enclosure> {
         method.check(self.a())?;
+        require_memory(self.a(), 1, budget.context())?;
         Ok(Solver::new(self.a(), budget).solve(method, self.b(), self.within()))
     }
 
     /// Narrows `x` by Gauss-Seidel sweeps, keeping every solution in it. The outcome is about those solutions.
     pub fn contract(&self, x: &mut [Interval], context: &Context) -> Result<Outcome> {
         expect_length("x", x.len(), self.cols())?;
+        require_memory(self.a(), 1, context)?;
         boxes::intersect(x, self.within().unwrap_or_default());
         Solver::new(self.a(), &Budget::start(context)).contract_box(self.b(), x);
         Ok(match (boxes::is_empty(x), boxes::is_bounded(x)) {
@@ -111,6 +126,7 @@ pub fn enclose_many(
     }
     expect_length("a column of b", b.rows(), a.rows())?;
     method.check(a)?;
+    require_memory(a, b.cols(), budget.context())?;
     let solver = Solver::new(a, budget);
     let solve = |j: usize| {
         if budget.is_spent() {
@@ -127,6 +143,7 @@ pub fn enclose_many(
 pub fn enclose_inverse(a: &MatrixBounds, budget: &Budget) -> Result<Option<Matrix<Interval>>> {
     expect_square("an inverse", a)?;
     let n = a.rows();
+    require_memory(a, n, budget.context())?;
     let fast = (n > REFINED_INVERSE_ORDER).then(|| inverse::by_products(a, budget.context())).flatten();
     if let Some(inverse) = fast.filter(Matrix::is_bounded) {
         return Ok(Some(inverse));

@@ -6,6 +6,7 @@ use crate::{
     Interval,
     linear::{LinearSystem, exact::compare_products},
     matrix::Matrix,
+    memory,
 };
 
 /// The most passes of propagation over the rows.
@@ -63,7 +64,16 @@ pub(super) fn approx_secant(side: Interval) -> (f64, f64) {
     }
 }
 
+/// The most memory that one thread of a search takes. Its points and inverses grow with the square of the unknowns.
+pub(in crate::linear) fn search_bytes(rows: usize, columns: usize) -> usize {
+    memory::table(rows + columns, columns + 2, 192)
+}
+
 impl Inequalities {
+    pub fn search_bytes(&self) -> usize {
+        search_bytes(self.rows(), self.columns())
+    }
+
     /// The united solution set. `within` has one side per column.
     pub fn united(entries: Vec<Interval>, rhs: &[Interval], within: Vec<Interval>) -> Self {
         let columns = within.len();

@@ -17,7 +17,7 @@ pub(super) mod witness;
 use std::ops::Range;
 
 pub use brackets::End;
-use inequalities::Inequalities;
+use inequalities::{Inequalities, search_bytes};
 pub use rohn::unit_midpoint_q;
 use stages::State;
 pub use witness::Witness;
@@ -89,11 +89,12 @@ impl LinearSystem {
     }
 
     /// The united set, if it is small enough to search.
-    pub(super) fn searchable_set(&self) -> Result<Inequalities> {
+    pub(super) fn searchable_set(&self, context: &Context) -> Result<Inequalities> {
         if self.cols() > MAX_UNKNOWNS {
             let message = format!("the system has {} unknowns; a search takes at most {MAX_UNKNOWNS}", self.cols());
             return Err(Error::new(ErrorKind::TooLarge, message));
         }
+        context.require_memory("the search", search_bytes(self.rows(), self.cols()))?;
         Ok(Inequalities::of(self))
     }
 
@@ -102,7 +103,7 @@ impl LinearSystem {
             let message = format!("Rohn's method needs a square matrix, not {} by {}", self.rows(), self.cols());
             return Err(Error::new(ErrorKind::Unsupported, message));
         }
-        let mut hull = Hull::unstarted(self.searchable_set()?, method, coordinates, self.cols());
+        let mut hull = Hull::unstarted(self.searchable_set(context)?, method, coordinates, self.cols());
         hull.resume(context);
         Ok(hull)
     }
@@ -133,6 +134,10 @@ impl Hull {
     /// Goes on with the limits and the tolerance of `context`, which may be tighter than before. A part of
     /// a split search keeps the tolerance that it had.
     pub fn resume(&mut self, context: &Context) {
+        if context.require_memory("the search", self.state.set.search_bytes()).is_err() {
+            self.stop_reason = StopReason::MemoryLimit;
+            return;
+        }
         self.advance(if self.seams.is_whole() { context.tolerance() } else { self.tolerance }, &Budget::start(context));
     }
 

@@ -143,8 +143,8 @@ impl Search for Hull {
     }
 
     /// The checkpoint may be of the system's united, controllable or tolerable set.
-    fn load(_: &Context, system: &LinearSystem, checkpoint: &Checkpoint) -> Result<Self> {
-        let united = system.searchable_set()?;
+    fn load(context: &Context, system: &LinearSystem, checkpoint: &Checkpoint) -> Result<Self> {
+        let united = system.searchable_set(context)?;
         let others: [fn(&Inequalities) -> Inequalities; 2] =
             [|set| set.clone().into_controllable(), lifted_tolerable_set];
         let is_meant = |set: &Inequalities| checkpoint.is_about(&fingerprint_of(set));

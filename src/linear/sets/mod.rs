@@ -8,7 +8,7 @@ use super::{
     Hull, HullMethod, LinearSystem,
     hull::inequalities::{Inequalities, compare_row},
 };
-use crate::{Context, Error, Result, error::expect_length};
+use crate::{Context, Error, Result, error::expect_length, memory};
 
 /// Which points count as solutions of `A x = b`. The box that confines a system confines each set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +29,7 @@ impl LinearSystem {
         if let Some(index) = x.iter().position(|value| !value.is_finite()) {
             return Err(Error::invalid(format!("x[{index}] is {}; it must be finite", x[index])));
         }
+        memory::require("the test", memory::table(self.rows(), self.cols() + 2, 32))?;
         let united = Inequalities::of(self);
         Ok(match set {
             SolutionSet::United => united.contains(x),
@@ -39,7 +40,7 @@ impl LinearSystem {
 
     /// Brackets the hull of the controllable set. [`Hull::point`] gives a point of it, if one was found.
     pub fn controllable_hull(&self, context: &Context) -> Result<Hull> {
-        let set = self.searchable_set()?.into_controllable();
+        let set = self.searchable_set(context)?.into_controllable();
         let mut hull = Hull::unstarted(set, HullMethod::Auto, 0..self.cols(), self.cols());
         hull.resume(context);
         Ok(hull)

@@ -6,7 +6,7 @@ use crate::{
     interval::{boxes, round::div_up},
     linear::{
         Hull, HullMethod, LinearSystem,
-        hull::inequalities::{Inequalities, end_towards},
+        hull::inequalities::{Inequalities, end_towards, search_bytes},
     },
     lp::Program,
 };
@@ -17,14 +17,22 @@ const SAFETY_FACTORS: [f64; 4] = [1.0, 1.0 - 1e-12, 1.0 - 1e-6, 0.5];
 impl LinearSystem {
     /// Brackets the hull of the tolerable set, or proves it empty.
     pub fn tolerable_hull(&self, context: &Context) -> Result<Hull> {
-        Ok(hull_within(&self.searchable_set()?, &Budget::start(context)))
+        Ok(hull_within(&self.liftable_set(context)?, &Budget::start(context)))
     }
 
     /// A large box that is proved to lie inside the tolerable set, if one is found. It may be a point.
     ///
     /// The box starts with the proportions of the hull, and then each end grows as far as it can.
     pub fn tolerable_box(&self, context: &Context) -> Result<Option<Vec<Interval>>> {
-        Ok(inner_box(&self.searchable_set()?, &Budget::start(context)))
+        Ok(inner_box(&self.liftable_set(context)?, &Budget::start(context)))
+    }
+
+    /// The united set, if there is memory to search [`lifted_tolerable_set`] of it.
+    fn liftable_set(&self, context: &Context) -> Result<Inequalities> {
+        let united = self.searchable_set(context)?;
+        let uncertain = united.is_uncertain.iter().filter(|&&is_uncertain| is_uncertain).count();
+        let bytes = search_bytes(2 * self.rows() + uncertain, self.cols() + 2 * uncertain);
+        context.require_memory("the search", bytes).map(|()| united)
     }
 }
 

@@ -29,6 +29,7 @@ pub fn unit_midpoint_q(a: &MatrixBounds, signs: &[i32], context: &Context) -> Re
         let message = format!("a[{i}, {j}] = {:?}, so the midpoint is not the unit matrix", a.entry(i, j));
         return Err(Error::new(ErrorKind::Unsupported, message));
     }
+    crate::linear::enclose::require_memory(a, order, context)?;
     // The lower ends are `I − Δ`. A positive solution of `(I − Δ) v = 1` proves `ρ(Δ) < 1`.
     let budget = Budget::start(context);
     let v = solve_points(a.lo(), &vec![Interval::ONE; order], &budget);

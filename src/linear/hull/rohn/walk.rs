@@ -160,6 +160,10 @@ impl Problem for Walker<'_> {
     type Node = Orthant;
     type Workspace = Vec<Accord>;
 
+    fn workspace_bytes(&self) -> usize {
+        self.task.set.search_bytes()
+    }
+
     fn workspace(&self) -> Vec<Accord> {
         let order = self.square.order();
         (0..(KEPT_ENTRIES / (order * order)).clamp(1, 2 * order)).map(|_| Accord::new(order)).collect()

@@ -208,6 +208,10 @@ impl Problem for Splitter<'_> {
     type Node = Part;
     type Workspace = Workspace;
 
+    fn workspace_bytes(&self) -> usize {
+        self.task.set.search_bytes()
+    }
+
     fn workspace(&self) -> Workspace {
         let order = self.square.map_or(0, Square::order);
         let (slopes, intercepts) = (vec![0.0; order], vec![0.0; order]);
