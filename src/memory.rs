@@ -9,24 +9,29 @@ use crate::{Error, ErrorKind, Result};
 const MIB: usize = 1 << 20;
 /// Smaller needs are taken for granted, so small calls pay nothing.
 pub(crate) const SMALL_NEED: usize = 8 * MIB;
-/// Kept free for the small needs, and for the buffers of matrix products.
-const RESERVE: usize = 32 * MIB;
+/// Kept free for the small needs. It is above the largest size that glibc would take from its heap and keep.
+const RESERVE: usize = 33 * MIB;
 
 /// The bytes of a table. Too many for a `usize` stay too many.
 pub(crate) fn table(rows: usize, cols: usize, entry_bytes: usize) -> usize {
     rows.saturating_mul(cols).saturating_mul(entry_bytes)
 }
 
-/// Whether the system would grant this much more now. The trial block is freed untouched.
+/// Whether the system would grant this much more now.
 pub(crate) fn is_available(bytes: usize) -> bool {
-    if bytes < SMALL_NEED {
-        return true;
-    }
-    let mut trial = Vec::<u8>::new();
-    let is_granted = trial.try_reserve_exact(bytes.saturating_add(RESERVE)).is_ok();
-    // The compiler may remove an unused allocation and assume that it succeeded.
-    black_box(&mut trial);
-    is_granted
+    are_available([bytes])
+}
+
+/// Whether it would grant all these blocks at once. They are freed untouched.
+pub(crate) fn are_available(blocks: impl IntoIterator<Item = usize, IntoIter: Clone>) -> bool {
+    let blocks = blocks.into_iter();
+    let reserve = |bytes| {
+        let mut trial = Vec::<u8>::new();
+        trial.try_reserve_exact(bytes).ok().map(|()| trial)
+    };
+    // Without `black_box` the compiler may remove the allocations and assume that they succeeded.
+    blocks.clone().fold(0, usize::saturating_add) < SMALL_NEED
+        || black_box(blocks.chain([RESERVE]).map(reserve).collect::<Option<Vec<_>>>()).is_some()
 }
 
 /// Refuses work whose memory is not available.

@@ -5,6 +5,8 @@ mod generator;
 
 use std::{env, fs, path::Path};
 
+use generator::baseline;
+
 const HEADER: &str = include_str!(concat!(env!("OUT_DIR"), "/surebox.h"));
 
 #[test]
@@ -16,6 +18,42 @@ fn the_committed_files_are_current() {
         }
         assert!(fs::read_to_string(path).unwrap() == generated, "{name} is stale: run `make generate`");
     }
+}
+
+/// Before a first release, deleting the file and running `make generate` accepts any change.
+#[test]
+fn the_interface_only_grows() {
+    let (path, current) =
+        (Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/interface.txt"), baseline::lines(HEADER));
+    let committed = fs::read_to_string(&path).unwrap_or_default();
+    let broken = baseline::broken(&committed, &current);
+    assert!(broken.is_empty(), "programs rely on these, which were changed or removed:\n{}", broken.join("\n"));
+    let extended = baseline::extended(&committed, &current);
+    if env::var_os("SUREBOX_GENERATE").is_some() {
+        fs::write(&path, extended).unwrap();
+    } else {
+        assert!(extended == committed, "the baseline lacks some additions: run `make generate`");
+    }
+}
+
+#[test]
+fn the_baseline_notices_every_change_but_an_addition() {
+    let header = "#define SBX_A 1\ntypedef int32_t sbx_kind;\ntypedef struct sbx_a sbx_a;\ntypedef struct sbx_b sbx_b;\n\
+                  typedef void (*sbx_hook)(size_t n);\nsbx_kind sbx_poke(struct sbx_a *a, const double *x);";
+    let committed = baseline::extended("", &baseline::lines(header));
+    let breaks = |old, new| !baseline::broken(&committed, &baseline::lines(&header.replace(old, new))).is_empty();
+    for (old, new) in [
+        ("SBX_A 1", "SBX_A 2"),
+        ("int32_t", "int64_t"),
+        ("size_t n", "double n"),
+        ("sbx_poke", "sbx_prod"),
+        ("sbx_a *a", "sbx_b *a"),
+        ("const double", "double"),
+        ("*x)", "*x, size_t n)"),
+    ] {
+        assert!(breaks(old, new), "{old} became {new}");
+    }
+    assert!(!breaks("*x)", "*y)") && !breaks("*x);", "*x);\nvoid sbx_more(void);"));
 }
 
 #[test]

@@ -41,7 +41,7 @@ fn type_name(kind: &Type) -> &'static str {
 }
 
 /// With no `name=`, the C name is the Fortran one in lower case, as all of ours are.
-fn interface(Function { name, result, parameters }: &Function) -> String {
+fn interface(Function { name, result, parameters, .. }: &Function) -> String {
     let unit = if matches!(result, Type::Void) { "subroutine" } else { "function" };
     let mut text = format!("    {unit} {name}(");
     let mut declarations = String::new();

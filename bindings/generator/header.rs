@@ -50,11 +50,15 @@ pub struct Function {
     pub name: String,
     pub result: Type,
     pub parameters: Vec<(String, Type)>,
+    /// The signature as C spells it, without names.
+    pub c_type: String,
 }
 
 #[derive(Default)]
 pub struct Header {
     pub constants: Vec<(String, Constant)>,
+    /// Each handle and named number type, and what C defines it as.
+    pub aliases: Vec<(String, String)>,
     pub callbacks: Vec<Function>,
     pub functions: Vec<Function>,
     types: HashMap<String, Type>,
@@ -90,8 +94,11 @@ impl Header {
             self.callbacks.push(callback);
             (name, Type::Callback)
         } else if definition.starts_with("struct ") && !definition.contains(['*', '{']) {
-            (definition.split(' ').next_back().unwrap().into(), Type::Void)
+            let name = definition.split(' ').next_back().unwrap();
+            self.aliases.push((name.into(), "handle".into()));
+            (name.into(), Type::Void)
         } else {
+            self.aliases.push((self.variable(definition).0, self.c_type(definition)));
             self.variable(definition)
         };
         self.types.insert(name, meaning);
@@ -101,13 +108,21 @@ impl Header {
         let parts = text.strip_suffix(')').and_then(|text| text.split_once('('));
         let (head, parameters) = parts.unwrap_or_else(|| panic!("`{text}` is no function"));
         let (name, result) = self.variable(head);
+        let c_types: Vec<_> = parameters.split(',').map(|parameter| self.c_type(parameter)).collect();
+        let c_type = format!("{} ({})", self.c_type(head), c_types.join(", "));
         let parameters =
             parameters.split(',').filter(|&parameter| parameter != "void").zip(1..).map(|(parameter, position)| {
                 let (name, kind) = self.variable(parameter);
                 // Fortran's names start with a letter.
                 (if name.starts_with(char::is_alphabetic) { name } else { format!("argument{position}{name}") }, kind)
             });
-        Function { name, result, parameters: parameters.collect() }
+        Function { name, result, parameters: parameters.collect(), c_type }
+    }
+
+    /// The type of a variable, with even spacing.
+    fn c_type(&self, text: &str) -> String {
+        let spaced = text.trim().strip_suffix(&self.variable(text).0).unwrap().replace('*', " * ");
+        spaced.split_whitespace().filter(|&word| word != "struct").collect::<Vec<_>>().join(" ")
     }
 
     /// Reads a type and the name after it, which a callback's parameter may lack.

@@ -1,5 +1,6 @@
 //! Makes the raw Fortran and Julia declarations from the C header.
 
+pub mod baseline;
 mod constant;
 mod fortran;
 mod header;

@@ -5,7 +5,7 @@ use std::{
     sync::{
         Mutex, PoisonError,
         atomic::{
-            AtomicU64, AtomicUsize,
+            AtomicBool, AtomicU64, AtomicUsize,
             Ordering::{Relaxed, SeqCst},
         },
     },
@@ -41,6 +41,8 @@ pub(super) fn default_threads() -> usize {
 
 pub(crate) struct Pool {
     pub threads: ThreadPool,
+    /// Whether the threads have been told to take their buffers for matrix products.
+    pub has_buffers: AtomicBool,
     /// A forked child has its parent's pools without their threads, and makes its own.
     process: u32,
     seats_taken: AtomicUsize,
@@ -57,7 +59,8 @@ impl Pool {
         if let Some(pool) = pools.iter().find(|pool| pool.threads.current_num_threads() == threads) {
             return Some(pool);
         }
-        let pool = &*Box::leak(Box::new(Self { threads: start(threads)?, process, seats_taken: AtomicUsize::new(0) }));
+        let (has_buffers, seats_taken) = Default::default();
+        let pool = &*Box::leak(Box::new(Self { threads: start(threads)?, has_buffers, process, seats_taken }));
         pools.push(pool);
         Some(pool)
     }

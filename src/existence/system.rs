@@ -2,7 +2,7 @@
 
 use crate::{
     Context, Error, ErrorKind, Interval, Result,
-    matrix::Matrix,
+    matrix::{Matrix, buffers},
     memory,
     model::{Evaluator, Model, Relation},
     range::zeros,
@@ -30,7 +30,7 @@ impl<'a> System<'a> {
         } else if n > MAX_EQUATIONS {
             refusal(ErrorKind::TooLarge, format!("at most {MAX_EQUATIONS} equations, not {n}"))
         } else {
-            context.require_memory("an existence test", memory::table(n, n, BYTES_PER_ENTRY))?;
+            buffers::require_memory("an existence test", [n; 3], memory::table(n, n, BYTES_PER_ENTRY), context)?;
             Ok(Self {
                 evaluator: Evaluator::new(model),
                 values: vec![Interval::ZERO; n],

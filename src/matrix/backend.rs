@@ -13,7 +13,7 @@ use faer::{
     },
 };
 
-use super::Matrix;
+use super::{Matrix, buffers::buffered_pool};
 use crate::Context;
 
 /// The fewest multiplications that are worth waking threads for.
@@ -30,7 +30,7 @@ fn view_mut(a: &mut Matrix<f64>) -> MatMut<'_, f64> {
 
 fn run(sizes: [usize; 3], context: &Context, work: &mut (dyn FnMut(Par) + Send)) {
     let multiplications = sizes.into_iter().fold(1, usize::saturating_mul);
-    match (multiplications >= THREADED_MULTIPLICATIONS).then(|| context.pool()).flatten() {
+    match (multiplications >= THREADED_MULTIPLICATIONS).then(|| buffered_pool(sizes, context)).flatten() {
         Some(pool) => pool.install(|| work(Par::rayon(pool.current_num_threads()))),
         None => work(Par::Seq),
     }
@@ -43,6 +43,12 @@ pub(super) fn product(a: &Matrix<f64>, b: &Matrix<f64>, context: &Context) -> Ma
         matmul(view_mut(&mut product), Accum::Replace, view(a), view(b), 1.0, par);
     });
     product
+}
+
+/// Has faer allocate this thread's buffer now.
+pub(super) fn touch_buffer() {
+    let (factor, mut product) = (Matrix::zeros(32, 32), Matrix::zeros(32, 32));
+    matmul(view_mut(&mut product), Accum::Replace, view(&factor), view(&factor), 1.0, Par::Seq);
 }
 
 /// Overwrites a square matrix with its LU factors. Row `i` of `LU` is row `order[i]` of the matrix.

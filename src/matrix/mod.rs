@@ -6,6 +6,7 @@ mod approx;
 mod backend;
 mod banded;
 mod bounds;
+pub(crate) mod buffers;
 mod dense;
 pub(crate) mod passes;
 mod product;

@@ -2,6 +2,7 @@
 
 use super::{
     Matrix, MatrixBounds, approx_product,
+    buffers::require_memory,
     passes::from_ends,
     sum_error::{SumError, around, centre, magnitude, outer_radius, widened_radius},
 };
@@ -35,7 +36,7 @@ pub fn enclose_product(a: &MatrixBounds, b: &MatrixBounds, context: &Context) ->
     let size = rows.saturating_mul(cols);
     // The result and three products of doubles, and a copy of each factor.
     let copies = memory::table(rows.saturating_add(cols), inner, 16);
-    context.require_memory("the product", memory::table(rows, cols, 56).saturating_add(copies))?;
+    require_memory("the product", [rows, inner, cols], memory::table(rows, cols, 56).saturating_add(copies), context)?;
     let mut entries = Vec::with_capacity(size);
     if size == 0 || inner == 0 {
         entries.resize(size, Interval::ZERO);

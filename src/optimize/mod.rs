@@ -19,6 +19,7 @@ use crate::{
     Budget, Context, Interval, Result, StopReason,
     checkpoint::Seams,
     contract::Domain,
+    matrix::buffers,
     model::Model,
     roots::merge_touching,
     search::{self, Queue},
@@ -86,7 +87,7 @@ pub fn find_optimum(
 impl OptimumSearch {
     /// A search that has not begun. It keeps the context's present tolerance for good.
     pub fn new(context: &Context, model: &Model, x: Option<&[Interval]>, options: Options) -> Result<Self> {
-        context.require_memory("the search", model.search_bytes())?;
+        buffers::require_memory("the search", [model.variable_count(); 3], model.search_bytes(), context)?;
         let task = Task::new(model, Domain::new(model, x)?, options, context.tolerance())?;
         let queue = Queue::from_iter([Cell::new(task.domain.outer.clone())]);
         Ok(Self {
@@ -101,7 +102,8 @@ impl OptimumSearch {
 
     /// Begins or resumes, within the context's budgets.
     pub fn run(&mut self, context: &Context) -> StopReason {
-        if context.require_memory("the search", self.model().search_bytes()).is_err() {
+        let (sizes, bytes) = ([self.model().variable_count(); 3], self.model().search_bytes());
+        if buffers::require_memory("the search", sizes, bytes, context).is_err() {
             self.stop_reason = StopReason::MemoryLimit;
             return self.stop_reason;
         }

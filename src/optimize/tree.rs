@@ -13,6 +13,7 @@ use super::{
 use crate::{
     Budget, Interval, Progress,
     interval::boxes,
+    matrix::buffers,
     search::{Node, Problem},
 };
 
@@ -182,7 +183,7 @@ impl<'a> Problem for Tree<'a> {
     type Workspace = Examiner<'a>;
 
     fn workspace_bytes(&self) -> usize {
-        self.task.model.search_bytes()
+        self.task.model.search_bytes() + buffers::buffer_bytes([self.task.model.variable_count(); 3])
     }
 
     fn workspace(&self) -> Examiner<'a> {

@@ -52,7 +52,7 @@ pub fn run<P: Problem>(problem: &P, queue: &mut Queue<P::Node>, budget: &Budget)
 
 /// How many threads may join the caller's, if each needs a workspace.
 fn affordable_helpers(problem: &impl Problem, mut threads: usize) -> usize {
-    while threads > 1 && !memory::is_available(problem.workspace_bytes().saturating_mul(threads)) {
+    while threads > 1 && !memory::are_available(std::iter::repeat_n(problem.workspace_bytes(), threads)) {
         threads /= 2;
     }
     threads - 1
@@ -131,7 +131,7 @@ impl<'a, P: Problem> Search<'a, P> {
         let held = state.queue.bytes() + self.problem.result_bytes();
         if held > state.afforded_bytes {
             state.afforded_bytes = held + held / 8;
-            if !memory::is_available(held.saturating_mul(HEADROOM).saturating_add(self.problem.workspace_bytes())) {
+            if !memory::is_available(held.saturating_mul(HEADROOM)) {
                 self.budget.stop(StopReason::MemoryLimit);
             }
         }

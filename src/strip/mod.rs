@@ -30,6 +30,7 @@ use crate::{
     error::expect_length,
     existence::MAX_EQUATIONS,
     interval::boxes,
+    matrix::buffers,
     memory,
     model::{Model, Relation},
 };
@@ -190,7 +191,8 @@ impl Strip {
 
     /// Starts a call, if there is memory for it.
     fn begin<'a>(&self, context: &'a Context) -> Result<Budget<'a>> {
-        context.require_memory("the strip", self.working_bytes()).map(|()| Budget::start(context))
+        buffers::require_memory("the strip", [self.dimension(); 3], self.working_bytes(), context)?;
+        Ok(Budget::start(context))
     }
 
     fn short_search_steps(&self) -> u64 {

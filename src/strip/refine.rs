@@ -7,6 +7,7 @@ use crate::{
     Budget, Error, Interval, Result, StopReason, Tolerance,
     interval::boxes,
     linear::{EncloseMethod, LinearSystem},
+    matrix::buffers,
     search::{self, Node, Problem, Queue},
 };
 
@@ -156,7 +157,7 @@ impl<'a> Problem for EndSearch<'a> {
     type Workspace = Sampler<'a>;
 
     fn workspace_bytes(&self) -> usize {
-        self.strip.working_bytes()
+        self.strip.working_bytes() + buffers::buffer_bytes([self.strip.dimension(); 3])
     }
 
     fn workspace(&self) -> Sampler<'a> {

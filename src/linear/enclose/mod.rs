@@ -23,14 +23,14 @@ use crate::{
     Budget, Context, Error, ErrorKind, Interval, Outcome, Result,
     error::expect_length,
     interval::boxes,
-    matrix::{Matrix, MatrixBounds},
+    matrix::{Matrix, MatrixBounds, buffers},
     memory,
 };
 
 /// Up to this order an inverse is refined column by column.
 const REFINED_INVERSE_ORDER: usize = 100;
 /// The most memory that the methods take for each entry of the matrix, and for each of the solutions.
-const BYTES_PER_ENTRY: usize = 160;
+const BYTES_PER_ENTRY: usize = 128;
 const BYTES_PER_RESULT: usize = 64;
 
 /// How to enclose a solution set.
@@ -62,10 +62,8 @@ fn expect_square(what: &str, a: &MatrixBounds) -> Result<()> {
 /// Refuses a matrix whose enclosures, for `count` right-hand sides, would not fit in memory.
 pub(super) fn require_memory(a: &MatrixBounds, count: usize, context: &Context) -> Result<()> {
     let results = memory::table(a.cols() + 2, count, BYTES_PER_RESULT);
-    context.require_memory(
-        "the enclosure",
-        memory::table(a.rows() + 2, a.cols() + 2, BYTES_PER_ENTRY).saturating_add(results),
-    )
+    let bytes = memory::table(a.rows() + 2, a.cols() + 2, BYTES_PER_ENTRY).saturating_add(results);
+    buffers::require_memory("the enclosure", [a.cols(), a.rows(), a.cols()], bytes, context)
 }
 
 impl EncloseMethod {

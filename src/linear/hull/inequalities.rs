@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 
 use crate::{
-    Interval,
+    Context, Interval, Result,
     linear::{LinearSystem, exact::compare_products},
-    matrix::Matrix,
+    matrix::{Matrix, buffers},
     memory,
 };
 
@@ -65,13 +65,20 @@ pub(super) fn approx_secant(side: Interval) -> (f64, f64) {
 }
 
 /// The most memory that one thread of a search takes. Its points and inverses grow with the square of the unknowns.
-pub(in crate::linear) fn search_bytes(rows: usize, columns: usize) -> usize {
+fn search_bytes(rows: usize, columns: usize) -> usize {
     memory::table(rows + columns, columns + 2, 192)
 }
 
+/// Refuses a search of this many rows and columns if it would not fit in memory.
+pub(in crate::linear) fn require_memory(rows: usize, columns: usize, context: &Context) -> Result<()> {
+    buffers::require_memory("the search", [columns, rows, columns], search_bytes(rows, columns), context)
+}
+
 impl Inequalities {
-    pub fn search_bytes(&self) -> usize {
-        search_bytes(self.rows(), self.columns())
+    /// The memory that another thread needs to join a search.
+    pub fn helper_bytes(&self) -> usize {
+        let (rows, columns) = (self.rows(), self.columns());
+        search_bytes(rows, columns) + buffers::buffer_bytes([columns, rows, columns])
     }
 
     /// The united solution set. `within` has one side per column.

@@ -17,7 +17,7 @@ pub(super) mod witness;
 use std::ops::Range;
 
 pub use brackets::End;
-use inequalities::{Inequalities, search_bytes};
+use inequalities::{Inequalities, require_memory};
 pub use rohn::unit_midpoint_q;
 use stages::State;
 pub use witness::Witness;
@@ -94,7 +94,7 @@ impl LinearSystem {
             let message = format!("the system has {} unknowns; a search takes at most {MAX_UNKNOWNS}", self.cols());
             return Err(Error::new(ErrorKind::TooLarge, message));
         }
-        context.require_memory("the search", search_bytes(self.rows(), self.cols()))?;
+        require_memory(self.rows(), self.cols(), context)?;
         Ok(Inequalities::of(self))
     }
 
@@ -134,7 +134,7 @@ impl Hull {
     /// Goes on with the limits and the tolerance of `context`, which may be tighter than before. A part of
     /// a split search keeps the tolerance that it had.
     pub fn resume(&mut self, context: &Context) {
-        if context.require_memory("the search", self.state.set.search_bytes()).is_err() {
+        if require_memory(self.state.set.rows(), self.state.set.columns(), context).is_err() {
             self.stop_reason = StopReason::MemoryLimit;
             return;
         }

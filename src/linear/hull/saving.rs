@@ -145,11 +145,13 @@ impl Search for Hull {
     /// The checkpoint may be of the system's united, controllable or tolerable set.
     fn load(context: &Context, system: &LinearSystem, checkpoint: &Checkpoint) -> Result<Self> {
         let united = system.searchable_set(context)?;
-        let others: [fn(&Inequalities) -> Inequalities; 2] =
-            [|set| set.clone().into_controllable(), lifted_tolerable_set];
         let is_meant = |set: &Inequalities| checkpoint.is_about(&fingerprint_of(set));
-        let other = (!is_meant(&united)).then(|| others.iter().map(|derive| derive(&united)).find(is_meant)).flatten();
-        let (mut hull, seams) = Self::open(other.unwrap_or(united), system.cols(), checkpoint)?;
+        let controllable = || Some(Inequalities::of(system).into_controllable()).filter(is_meant);
+        let set = match Some(united).filter(is_meant).or_else(controllable) {
+            Some(set) => set,
+            None => lifted_tolerable_set(&system.liftable_set(context)?),
+        };
+        let (mut hull, seams) = Self::open(set, system.cols(), checkpoint)?;
         hull.seams = Seams::loadable(seams)?;
         hull.take_stock();
         Ok(hull)

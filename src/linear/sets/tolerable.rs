@@ -6,7 +6,7 @@ use crate::{
     interval::{boxes, round::div_up},
     linear::{
         Hull, HullMethod, LinearSystem,
-        hull::inequalities::{Inequalities, end_towards, search_bytes},
+        hull::inequalities::{Inequalities, end_towards, require_memory},
     },
     lp::Program,
 };
@@ -28,11 +28,10 @@ impl LinearSystem {
     }
 
     /// The united set, if there is memory to search [`lifted_tolerable_set`] of it.
-    fn liftable_set(&self, context: &Context) -> Result<Inequalities> {
+    pub(in crate::linear) fn liftable_set(&self, context: &Context) -> Result<Inequalities> {
         let united = self.searchable_set(context)?;
         let uncertain = united.is_uncertain.iter().filter(|&&is_uncertain| is_uncertain).count();
-        let bytes = search_bytes(2 * self.rows() + uncertain, self.cols() + 2 * uncertain);
-        context.require_memory("the search", bytes).map(|()| united)
+        require_memory(2 * self.rows() + uncertain, self.cols() + 2 * uncertain, context).map(|()| united)
     }
 }
 

@@ -138,7 +138,7 @@ impl<'a> Parser<'a> {
         let mut loops: Vec<(Token, usize, usize)> = Vec::new();
         loop {
             if self.token.is("for") {
-                self.check_nesting(loops.len())?;
+                self.check_nesting(loops.len() + 1)?;
                 loops.push(self.loop_head()?);
             } else if !self.token.is("end") && self.token.kind != Kind::EndOfText {
                 self.constraint(relation_is_optional)?;
@@ -229,7 +229,7 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn check_nesting(&self, depth: usize) -> Result<()> {
-        if depth < MAX_NESTING {
+        if depth <= MAX_NESTING {
             return Ok(());
         }
         Err(self.locate(self.token, Error::new(ErrorKind::TooLarge, format!("nesting is deeper than {MAX_NESTING}"))))

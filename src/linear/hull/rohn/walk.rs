@@ -161,7 +161,7 @@ impl Problem for Walker<'_> {
     type Workspace = Vec<Accord>;
 
     fn workspace_bytes(&self) -> usize {
-        self.task.set.search_bytes()
+        self.task.set.helper_bytes()
     }
 
     fn workspace(&self) -> Vec<Accord> {

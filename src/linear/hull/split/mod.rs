@@ -209,7 +209,7 @@ impl Problem for Splitter<'_> {
     type Workspace = Workspace;
 
     fn workspace_bytes(&self) -> usize {
-        self.task.set.search_bytes()
+        self.task.set.helper_bytes()
     }
 
     fn workspace(&self) -> Workspace {
