@@ -126,7 +126,7 @@ impl Model {
         let (n, m) = (self.variable_count(), self.constraint_count());
         let jacobian = self.graph().map_or(n.saturating_mul(m), Graph::total_function_size);
         let nodes = self.graph().map_or(n + m, |graph| graph.nodes().len() + m);
-        memory::table(jacobian, 1, 128).saturating_add(memory::table(nodes, 1, 768))
+        memory::table(jacobian, 1, 224).saturating_add(memory::table(nodes, 1, 768))
     }
 
     /// The number of variables, which is at least one.

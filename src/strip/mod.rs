@@ -38,7 +38,7 @@ use crate::{
 /// Divided by the cube of the size, this gives the bisection steps that `AUTO` spends on each end.
 const SHORT_SEARCH_WORK: usize = 1 << 16;
 /// The most memory that a call takes for each entry of the Lipschitz matrix.
-const BYTES_PER_ENTRY: usize = 256;
+const BYTES_PER_ENTRY: usize = 320;
 
 /// An interval operator `F`, which keeps every zero of a box `X`. Here `c = mid X`, `a = (mid L)⁻¹`,
 /// `r = |I - a L|` and `q = (I - r)⁻¹ r`.

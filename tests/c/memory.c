@@ -1,4 +1,5 @@
-/* Under a limit on address space, every call is refused or completes. None aborts. */
+/* Under a limit on address space, every call is refused or completes. None aborts.
+   A larger order and more seconds for each call, as arguments, test the estimates harder. */
 #define _XOPEN_SOURCE 700
 #include <sys/resource.h>
 
@@ -12,6 +13,7 @@
 static problem large;
 static answer out;
 static size_t threads;
+static double seconds;
 
 static void leave_room(size_t bytes) {
     static size_t pages;
@@ -32,8 +34,8 @@ static void raise_limit_until_accepted(const void *argument) {
     sbx_status status = SBX_ERROR_MEMORY;
     size_t room = LEAST_ROOM;
     CHECK_OK(sbx_context_set_step_limit(NULL, 2));
-    CHECK_OK(sbx_context_set_time_limit(NULL, 1));
-    for (; status == SBX_ERROR_MEMORY && room < 4096 * MIB; room += room / 16) {
+    CHECK_OK(sbx_context_set_time_limit(NULL, seconds));
+    for (; status == SBX_ERROR_MEMORY && room < 16384 * MIB; room += room / 16) {
         leave_room(room);
         status = work->run(NULL, &large, out);
         CHECK(status == SBX_OK || strstr(sbx_context_error(NULL), "memory"));
@@ -98,6 +100,7 @@ static void search_outgrows_memory(const void *budget) {
 int main(int count, char **arguments) {
     size_t n = count > 1 ? (size_t)atoi(arguments[1]) : 500, budgets[] = {MIB, 0};
     int failures = 0;
+    seconds = count > 2 ? atof(arguments[2]) : 1;
     if (access("/proc/self/statm", R_OK) != 0) return puts("skipped: the size of the process is unknown") < 0;
     CHECK_OK(sbx_context_set_threads(NULL, 1));
     large = new_problem(n);
