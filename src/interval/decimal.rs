@@ -51,6 +51,10 @@ impl FromStr for Decimal {
 }
 
 impl Decimal {
+    pub(crate) fn negated(&self) -> Self {
+        Self { negative: !self.negative && !self.digits.is_empty(), ..self.clone() }
+    }
+
     /// The number itself if it is a double, and otherwise the two doubles around it.
     pub fn enclosure(&self) -> Interval {
         let magnitude = self.magnitude_from_doubles().unwrap_or_else(|| self.magnitude_from_integers());

@@ -115,7 +115,7 @@ impl Reader<'_> {
         }
         let start = *self;
         let upper = self.number()?;
-        if lower.is_some_and(|lower| order(lower, &upper).is_gt()) {
+        if lower.is_some_and(|lower| *lower > upper) {
             return Err(start.expected("an upper end that is not below the lower one"));
         }
         Ok(upper.enclosure().hi())
@@ -127,9 +127,18 @@ fn top_place(x: &Decimal) -> i64 {
     x.exponent + x.digits.len() as i64
 }
 
-fn order(a: &Decimal, b: &Decimal) -> Ordering {
-    let sizes = (!a.digits.is_empty(), top_place(a), &a.digits).cmp(&(!b.digits.is_empty(), top_place(b), &b.digits));
-    b.negative.cmp(&a.negative).then(if a.negative { sizes.reverse() } else { sizes })
+impl Ord for Decimal {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let [own_size, other_size] = [self, other].map(|x| (!x.digits.is_empty(), top_place(x), &x.digits));
+        let sizes = own_size.cmp(&other_size);
+        other.negative.cmp(&self.negative).then(if self.negative { sizes.reverse() } else { sizes })
+    }
+}
+
+impl PartialOrd for Decimal {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 /// `[centre - radius, centre + radius]`, each end computed exactly and rounded once.

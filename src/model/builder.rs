@@ -49,6 +49,8 @@ pub struct ModelBuilder {
     nodes: Vec<Node>,
     constants: Vec<Interval>,
     known: HashMap<Identity, Expr>,
+    /// The constants that are decimals but not doubles.
+    decimals: HashMap<Expr, Decimal>,
     variables: Declarations,
     parameters: Declarations,
     roots: Vec<NodeId>,
@@ -95,6 +97,7 @@ impl ModelBuilder {
     }
 
     /// Adds a variable between two constants, such as decimals. `None` leaves that side unbounded.
+    /// Ends that cannot be proved in order are refused.
     pub fn variable_between(&mut self, name: &str, lo: Option<Expr>, hi: Option<Expr>) -> Result<Expr> {
         self.add_variable(name, self.bounds_between(name, lo, hi)?)
     }
@@ -128,7 +131,21 @@ impl ModelBuilder {
         let refusal = || Error::invalid(format!("each end of the range of {name} must be one well-defined number"));
         let end = |end: Option<Expr>| end.map(|end| self.constant_value(end).ok_or_else(refusal)).transpose();
         let bounds = Bounds { lo: end(lo)?, hi: end(hi)? };
-        bounds_of(name, bounds.outer()).map(|_| bounds)
+        bounds_of(name, bounds.outer())?;
+        // Proofs of existence take a member from the range, so it must be proved to have one.
+        if lo.zip(hi).is_some_and(|(lo, hi)| !self.proves_at_most(lo, hi)) {
+            return Err(Error::invalid(format!(
+                "the range of {name} may be empty: its ends are reversed or too close to order; \
+                 for one number, write both ends alike"
+            )));
+        }
+        Ok(bounds)
+    }
+
+    fn proves_at_most(&self, a: Expr, b: Expr) -> bool {
+        a == b
+            || self.constant_value(a).zip(self.constant_value(b)).is_some_and(|(a, b)| a.hi() <= b.lo())
+            || self.decimals.get(&a).zip(self.decimals.get(&b)).is_some_and(|(a, b)| a <= b)
     }
 
     /// The exact value of a finite double. For one tenth, use [`ModelBuilder::decimal`].
@@ -141,7 +158,12 @@ impl ModelBuilder {
 
     /// The exact value of a decimal numeral.
     pub fn decimal(&mut self, value: &Decimal) -> Result<Expr> {
-        self.constant(Identity::Decimal(Box::new(value.clone())), value.enclosure())
+        let enclosure = value.enclosure();
+        let constant = self.constant(Identity::Decimal(Box::new(value.clone())), enclosure)?;
+        if !enclosure.is_point() {
+            self.decimals.entry(constant).or_insert_with(|| value.clone());
+        }
+        Ok(constant)
     }
 
     /// The number π.
@@ -166,6 +188,10 @@ impl ModelBuilder {
     pub fn unary(&mut self, op: UnaryOp, a: Expr) -> Result<Expr> {
         if let (UnaryOp::Neg, Node::Unary(UnaryOp::Neg, inner)) = (op, self.node(a)?) {
             return Ok(Expr(inner));
+        } else if op == UnaryOp::Neg
+            && let Some(decimal) = self.decimals.get(&a)
+        {
+            return self.decimal(&decimal.negated());
         }
         let folded = self.constant_value(a).map(|a| (a, op.value(a)));
         let folded = folded.filter(|&(a, value)| op.smoothness(a, value).is_defined());

@@ -138,3 +138,23 @@ fn damaged_text_never_panics() {
         _ = Model::parse(&damaged.join(" "));
     }
 }
+
+#[test]
+fn the_ends_of_a_range_must_be_proved_in_order() {
+    for (range, is_ordered) in [
+        ("[0.1, 0.1]", true),
+        ("[1/3, 1/3]", true),
+        ("[0.1, 0.10000000000000000001]", true),
+        ("[-0.10000000000000000001, -0.1]", true),
+        ("[1, 1.00000000000000000001]", true),
+        ("[0.10000000000000000001, 0.1]", false),
+        ("[-0.1, -0.10000000000000000001]", false),
+        ("[1.00000000000000000001, 1]", false),
+        ("[pi, 3.141592653589793238]", false),
+        ("[1e20 + 1 - 1e20, 0.5]", false),
+    ] {
+        for declarations in [format!("variables x in {range};"), format!("constants p in {range}; variables x;")] {
+            assert_eq!(Model::parse(&format!("{declarations} minimize x;")).is_ok(), is_ordered, "{declarations}");
+        }
+    }
+}
