@@ -16,8 +16,9 @@ use crate::{
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Excess {
-    /// Krawczyk's formula (24), (28) or (32), with `L` taken on `x`. It is a bound if `x` is the operator's fixed
-    /// interval and no constant is shared between equations, which is not checked.
+    /// Krawczyk's formula (24), (28) or (32), with `L` taken on `x`. The paper needs `x` to be the operator's fixed
+    /// interval and no constant shared between equations, so each entry is checked against `proved`: it is raised to
+    /// that if they agree to the tolerance, and is `+inf` if it falls further short.
     pub formula: Vec<f64>,
     /// A bound that always holds, from zeros that are proved to exist.
     pub proved: Vec<f64>,
@@ -77,6 +78,10 @@ impl Strip {
         for i in (0..n).filter(|&i| found.inner_lo[i].is_finite()) {
             let reached = (Interval::point(found.inner_hi[i]) - found.inner_lo[i]).lo().max(0.0);
             excess.proved[i] = (Interval::point(sub_up(x[i].width(), reached)) * 0.5).hi();
+        }
+        for ((formula, &proved), side) in excess.formula.iter_mut().zip(&excess.proved).zip(x) {
+            let is_confirmed = proved <= *formula + context.tolerance().at(side.mag());
+            *formula = if is_confirmed { formula.max(proved) } else { f64::INFINITY };
         }
         Ok(excess)
     }

@@ -6,6 +6,7 @@ use surebox::{
     existence::prove_root,
     interval::boxes,
     model::Model,
+    range::{Form, ranges},
     strip::{Lipschitz, Operator::*, Strip},
 };
 
@@ -86,5 +87,47 @@ fn the_excess_is_quadratic_and_within_its_bounds() {
             excess
         });
         assert!(narrow < wide / 50.0);
+    }
+}
+
+/// An expression in `x` and `q`, with kinks, jumps, poles and edges of domains.
+fn rough_expression(rng: &mut Rng, depth: u32) -> String {
+    if depth == 0 {
+        return ["x", "x", "q", "(x - 1)", "(x + q)", "0.5"][rng.usize(..6)].to_owned();
+    }
+    let shapes =
+        ["(A + B)", "(A - B)", "A*B", "A/(B)", "min(A, B)", "max(A, B)", "abs(A)", "sqrt(A)", "sign(A)", "sin(A)"];
+    let [a, b] = [depth - 1, rng.u32(..depth)].map(|depth| rough_expression(rng, depth));
+    shapes[rng.usize(..shapes.len())].replace('A', &a).replace('B', &b)
+}
+
+#[test]
+fn rough_strips_keep_their_zeros_and_invent_none() {
+    let (mut rng, mut context) = (Rng::with_seed(4), one_thread());
+    context.set_step_limit(Some(100));
+    let (side, levels, constants) = (Interval::new(-1.0, 2.0), Interval::new(0.25, 0.75), Interval::new(0.0, 1.0));
+    for _ in 0..600 {
+        let expression = rough_expression(&mut rng, 3);
+        let strip =
+            strip(&format!("constants p in [0.25, 0.75]; q in [0, 1]; variables x; constraints {expression} = p; end"));
+        let function = Model::from_equations(&["x", "q"], &expression).unwrap();
+        let range = |x: Interval, q: Interval, form: Form| {
+            ranges(&context, &function, 0..1, &[x, q], &form.into()).unwrap().enclosures[0]
+        };
+        let is_zero = |&x: &f64| {
+            let values = [0.0, 0.5, 1.0].map(|q| range(x.into(), q.into(), Form::Natural));
+            values.iter().any(|value| !value.partly_undefined && value.outer.is_subset(levels))
+        };
+        let zeros: Vec<f64> = (-16..=32).map(|k| f64::from(k) / 16.0).filter(is_zero).collect();
+        let limits = [NewtonG, NewtonK, NewtonV, NewtonP, Krawczyk, Optimal]
+            .map(|operator| strip.enclose(operator, Lipschitz::Variable, &[side], &context).unwrap());
+        for found in limits.into_iter().chain([strip.hull(&[side], &context).unwrap()]) {
+            assert!(zeros.iter().all(|&x| found.bounds[0].contains(x)), "{expression}: {found:?}");
+            if found.inner_lo[0].is_finite() {
+                let ends = [Interval::new(side.lo(), found.inner_lo[0]), Interval::new(found.inner_hi[0], side.hi())];
+                let may_hold_zero = |&end: &Interval| range(end, constants, Form::Tight).outer.overlaps(levels);
+                assert!(ends.iter().all(may_hold_zero), "{expression}: {found:?}");
+            }
+        }
     }
 }

@@ -93,3 +93,43 @@ fn separate_branches_and_a_box_that_cuts() {
         assert_eq!(hull.outcome, Outcome::Exact);
     }
 }
+
+#[test]
+fn a_root_between_crossed_edges_is_no_zero() {
+    let [lower, upper] = ["x - y; y - 1", "x + y; y + 1"].map(|edge| Model::from_equations(&["x", "y"], edge).unwrap());
+    let mut context = one_thread();
+    context.set_step_limit(Some(200));
+    // The zeros have |x| <= y <= 1.
+    let found = Strip::from_edges(&lower, &upper).unwrap().hull(&[Interval::symmetric(3.0); 2], &context).unwrap();
+    assert!(found.bounds[1].lo() <= 0.0 && 0.0 <= found.inner_lo[1], "{found:?}");
+}
+
+#[test]
+fn inner_bounds_use_only_declared_values_of_a_constant() {
+    let blurred = strip("constants p in [1e10 + 0.1 - 1e10, 1e10 + 0.7 - 1e10]; variables x; constraints x = p; end");
+    let found = blurred.enclose(Optimal, Lipschitz::Variable, &[Interval::UNIT], &one_thread()).unwrap();
+    assert!((0.1..0.11).contains(&found.inner_lo[0]) && (0.69..=0.7).contains(&found.inner_hi[0]), "{found:?}");
+}
+
+#[test]
+fn a_multiplier_that_is_slightly_too_large_loses_no_zero() {
+    let b = Matrix::filled(1, 1, 1.0 + 1e-10);
+    let (found, exists) = edges("x - 1", "x + 1").pseudo_zeros(&b, &[Interval::symmetric(1e3)], &one_thread()).unwrap();
+    assert!(Interval::UNIT.is_subset(found.bounds[0]) && !exists, "{found:?}");
+}
+
+#[test]
+fn the_excess_formula_is_a_bound_where_its_hypotheses_fail() {
+    // This box is no fixed interval: the zeros are [-1, 1], so its excess is 9.
+    let line = strip("constants p in [-1, 1]; variables x; constraints x = p; end");
+    // This one is, but the constant is shared: y is always 0, so its excess is 2.
+    let shared = strip("constants p in [-1, 1]; variables x, y; constraints x = p; y = x - p; end");
+    for operator in [Auto, NewtonK, NewtonV, NewtonP, Krawczyk, Optimal] {
+        let loose = line.excess(operator, &[Interval::symmetric(10.0)], &one_thread()).unwrap();
+        assert!(loose.formula[0] >= 9.0 && loose.proved[0] >= 9.0, "{operator:?}: {loose:?}");
+        let fixed = shared.excess(operator, &[Interval::UNIT, Interval::symmetric(2.0)], &one_thread()).unwrap();
+        assert!(fixed.formula[1] >= 2.0 && fixed.proved[1] >= 2.0, "{operator:?}: {fixed:?}");
+    }
+    let hull = line.excess(Optimal, &[Interval::UNIT], &one_thread()).unwrap();
+    assert!(hull.formula[0] < 1e-12, "{hull:?}");
+}
