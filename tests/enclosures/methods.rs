@@ -152,3 +152,19 @@ fn large_interval_systems_hold_a_member() {
         }
     }
 }
+
+#[test]
+fn rounding_errors_never_make_a_singular_matrix_look_regular() {
+    let mut rng = Rng::with_seed(11);
+    for _ in 0..300 {
+        // A block of rank one, and a wide entry that keeps the matrix from being treated as a point matrix.
+        let [left, right] = [(); 2].map(|()| [(); 2].map(|()| f64::from(rng.u32(1..1000))));
+        let a = Matrix::from_fn(3, 3, |i, j| match (i, j) {
+            (2, 2) => Interval::new(1.0, 2.0),
+            (2, _) | (_, 2) => Interval::ZERO,
+            _ => Interval::point(left[i] * right[j]),
+        });
+        let singular = LinearSystem::from_intervals(&a, &[Interval::ONE; 3]).unwrap();
+        assert!(!enclose(&singular, Krawczyk).has_solution(), "{singular:?}");
+    }
+}

@@ -91,3 +91,19 @@ fn an_unbounded_program_proves_nothing() {
     assert_eq!(program.minimize(&[1.0, 0.0], &Budget::start(&context)), Solution::Unfinished(f64::NEG_INFINITY));
     assert_eq!(program.minimize(&[-1.0, 0.0], &Budget::start(&context)), Solution::Optimal(-1.0));
 }
+
+#[test]
+fn bounds_allow_for_cancellation_in_the_reduced_costs() {
+    let (mut rng, context) = (Rng::with_seed(5), Context::new());
+    let (budget, far) = (Budget::start(&context), 1e6);
+    for _ in 0..200 {
+        // Each row sums to zero, so the centre of the box is feasible, and the objective is almost constant.
+        let rows = [(); 2].map(|()| [(); 2].map(|()| f64::from(rng.i8(..)))).map(|[a, b]| [a, b, -a - b]);
+        let weights = random_form(&mut rng, 2, false);
+        let objective = [0, 1, 2].map(|j| weights[0] * rows[0][j] + weights[1] * rows[1][j]);
+        let mut program = Program::new(&[Interval::point(far).inflate(1.0); 3]);
+        rows.iter().for_each(|row| program.add_row(row, Interval::ZERO));
+        let bound = program.minimize(&objective, &budget).lower_bound();
+        assert!(exact(bound) <= objective.iter().map(|&cost| exact(cost) * exact(far)).sum(), "{rows:?}");
+    }
+}

@@ -65,3 +65,13 @@ fn no_contractor_loses_a_planted_solution() {
     }
     assert!(tried > 600);
 }
+
+#[test]
+fn terms_whose_constants_share_an_enclosure_do_not_cancel() {
+    for gap in ["abs(x + b) - abs(x + a)", "abs(x^2 + b*x) - abs(x^2 + a*x)"] {
+        let constants = "constants a = 0.1; b = 0.10000000000000000001;";
+        let problem = model(&format!("{constants} variables x, y; constraints 1e20*({gap}) = y; end"));
+        let x = [Interval::ONE, Interval::symmetric(5.0)];
+        assert!(contract(&context(1e-8), &problem, Method::Auto, &x).unwrap()[1].contains(1.0), "{gap}");
+    }
+}
