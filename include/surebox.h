@@ -2263,9 +2263,9 @@ sbx_status sbx_strip_pseudo_zeros(struct sbx_context *ctx,
                                   sbx_obstacle *obstacle);
 
 /**
- * Bounds how much the radius of `x` exceeds that of the hull of the zeros in it. `proved` always holds. `formula`, which may be
- * NULL, is Krawczyk's a priori bound: it holds if `x` is the fixed interval of `op` and no constant is shared between equations,
- * which is not checked. Both have `n` entries, and are `+inf` where no bound is known.
+ * Bounds how much the radius of `x` exceeds that of the hull of the zeros in it. `proved` comes from zeros that are
+ * proved to exist. `formula`, which may be NULL, is Krawczyk's a priori bound for the fixed interval of `op`, given only where
+ * `proved` confirms it. Both always hold, have `n` entries, and are `+inf` where no bound is known.
  */
 sbx_status sbx_strip_excess(struct sbx_context *ctx,
                             const struct sbx_strip *strip,
