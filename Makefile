@@ -23,7 +23,7 @@ C_LINK := -L$(OUT) -lsurebox -lm -pthread -Wl,-rpath,"$(abspath $(OUT))"
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard c_examples/*.c))
 C_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/c/*.c))
 
-.PHONY: all library demo test test-rust test-c test-install test-mpi lint lint-python bench bench-peers bench-ibex generate stage install uninstall dist clean
+.PHONY: all library demo test test-rust test-c test-install test-mpi test-sanitized lint lint-python bench bench-peers bench-ibex generate stage install uninstall dist clean
 
 all: stage
 
@@ -67,9 +67,13 @@ else
 	@echo "skipped: the MPI driver, which needs Open MPI"; test -z "$${SUREBOX_NO_SKIP:-}"
 endif
 
+test-sanitized: library
+	tests/sanitize/run
+
 # In the build's own profile, clippy reuses its build scripts and macros.
 lint:
 	$(RUN_CARGO) fmt --check
+	$(RUN_CARGO) fmt --check --manifest-path fuzz/Cargo.toml
 	$(RUN_CARGO) clippy --all-targets $(CARGO_OPTIONS) -- -D warnings
 
 lint-python:
