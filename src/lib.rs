@@ -7,6 +7,8 @@
 
 mod fpenv;
 
+mod sync;
+
 mod error;
 mod memory;
 

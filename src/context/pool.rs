@@ -3,7 +3,7 @@
 use std::{
     cell::Cell,
     sync::{
-        Mutex, PoisonError,
+        Mutex,
         atomic::{
             AtomicBool, AtomicU64, AtomicUsize,
             Ordering::{Relaxed, SeqCst},
@@ -13,7 +13,7 @@ use std::{
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::{fpenv, memory};
+use crate::{fpenv, memory, sync::lock};
 
 const STACK_BYTES: usize = 2 << 20;
 
@@ -54,7 +54,7 @@ impl Pool {
         static POOLS: Mutex<Vec<&'static Pool>> = Mutex::new(Vec::new());
         let process = std::process::id();
         let _visit = Visit::begin(process)?;
-        let mut pools = POOLS.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut pools = lock(&POOLS);
         pools.retain(|pool| pool.process == process);
         if let Some(pool) = pools.iter().find(|pool| pool.threads.current_num_threads() == threads) {
             return Some(pool);

@@ -7,7 +7,7 @@ use crate::{Interval, Result, Verdict, interval::boxes, model::Model};
 /// Proves that `x` holds a root, or that it holds none, from signs on its faces. Any equation may
 /// serve for any pair of faces.
 pub fn miranda(model: &Model, x: &[Interval]) -> Result<Verdict> {
-    let rows = square_rows(model, x, "Miranda's test")?;
+    let rows = square_rows(model, x)?;
     if boxes::is_empty(x) {
         return Ok(Verdict::NoRoot);
     }

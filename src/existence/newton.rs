@@ -3,31 +3,19 @@
 use super::{
     functions::Functions,
     sweep::{Sweeper, Swept},
+    system::square_order,
 };
-use crate::{
-    Budget, Context, Error, Interval, Result, Verdict,
-    error::expect_length,
-    interval::boxes,
-    model::{Model, Relation},
-};
+use crate::{Budget, Context, Error, Interval, Result, Verdict, error::expect_length, interval::boxes, model::Model};
 
 /// The indices of a model's constraints, after checking that they are as many equations as `x` has sides.
-pub(super) fn square_rows(model: &Model, x: &[Interval], method: &str) -> Result<Vec<usize>> {
+pub(super) fn square_rows(model: &Model, x: &[Interval]) -> Result<Vec<usize>> {
     expect_length("x", x.len(), model.variable_count())?;
-    let equations = model.relations().iter().filter(|&&relation| relation == Relation::Equal).count();
-    if equations != x.len() || equations != model.constraint_count() {
-        let (n, others) = (x.len(), model.constraint_count() - equations);
-        return Err(Error::invalid(format!(
-            "{method} needs as many equations as variables and nothing else; the model has {n} variables, {equations} equations and {others} inequalities"
-        )));
-    }
-    crate::memory::require(method, model.search_bytes())?;
-    Ok((0..equations).collect())
+    Ok((0..square_order(model)?).collect())
 }
 
 /// One Hansen-Sengupta step. The box returned lies in `x` and holds every root in `x`.
 pub fn hansen_sengupta(context: &Context, model: &Model, x: &[Interval]) -> Result<(Verdict, Vec<Interval>)> {
-    let rows = square_rows(model, x, "the Hansen-Sengupta operator")?;
+    let rows = square_rows(model, x)?;
     let (mut functions, mut narrowed) = (Functions::new(model), x.to_vec());
     let swept = if boxes::is_empty(x) {
         Swept::NoRoot
@@ -51,7 +39,7 @@ pub fn newton_step(model: &Model, x: Interval) -> Result<(Verdict, [Interval; 2]
             model.variable_count()
         )));
     }
-    square_rows(model, &[x], "the interval Newton step")?;
+    square_rows(model, &[x])?;
     if x.is_empty() {
         return Ok((Verdict::NoRoot, [Interval::EMPTY; 2]));
     }

@@ -13,6 +13,17 @@ pub const MAX_EQUATIONS: usize = 4096;
 /// The most memory that a test takes for each entry of the Jacobian.
 const BYTES_PER_ENTRY: usize = 192;
 
+/// The number of variables, after checking that the constraints are as many equations.
+pub(super) fn square_order(model: &Model) -> Result<usize> {
+    let (n, m) = (model.variable_count(), model.constraint_count());
+    let need = match model.relations().iter().position(|&relation| relation != Relation::Equal) {
+        Some(index) => format!("equations, and constraint {index} is an inequality"),
+        None if m != n => format!("a square system, not {m} equations in {n} variables"),
+        None => return Ok(n),
+    };
+    Err(Error::new(ErrorKind::Unsupported, format!("an existence test needs {need}")))
+}
+
 pub(super) struct System<'a> {
     evaluator: Evaluator<'a>,
     values: Vec<Interval>,
@@ -21,22 +32,19 @@ pub(super) struct System<'a> {
 
 impl<'a> System<'a> {
     pub(super) fn new(model: &'a Model, context: &Context) -> Result<Self> {
-        let (n, m) = (model.variable_count(), model.constraint_count());
-        let refusal = |kind, reason: String| Err(Error::new(kind, format!("an existence test needs {reason}")));
-        if let Some(index) = model.relations().iter().position(|&relation| relation != Relation::Equal) {
-            refusal(ErrorKind::Unsupported, format!("equations, and constraint {index} is an inequality"))
-        } else if m != n {
-            refusal(ErrorKind::Unsupported, format!("a square system, not {m} equations in {n} variables"))
-        } else if n > MAX_EQUATIONS {
-            refusal(ErrorKind::TooLarge, format!("at most {MAX_EQUATIONS} equations, not {n}"))
-        } else {
-            buffers::require_memory("an existence test", [n; 3], memory::table(n, n, BYTES_PER_ENTRY), context)?;
-            Ok(Self {
-                evaluator: Evaluator::new(model),
-                values: vec![Interval::ZERO; n],
-                rows: zeros("the Jacobian", n, n)?,
-            })
+        let n = square_order(model)?;
+        if n > MAX_EQUATIONS {
+            return Err(Error::new(
+                ErrorKind::TooLarge,
+                format!("an existence test needs at most {MAX_EQUATIONS} equations, not {n}"),
+            ));
         }
+        buffers::require_memory("an existence test", [n; 3], memory::table(n, n, BYTES_PER_ENTRY), context)?;
+        Ok(Self {
+            evaluator: Evaluator::new(model),
+            values: vec![Interval::ZERO; n],
+            rows: zeros("the Jacobian", n, n)?,
+        })
     }
 
     pub(super) fn values(&mut self, x: &[Interval]) -> Result<&[Interval]> {

@@ -1,14 +1,11 @@
 //! Contexts: options, interrupt and the last error.
 
-use std::{
-    ffi::CString,
-    sync::{Mutex, MutexGuard, PoisonError},
-};
+use std::{ffi::CString, sync::Mutex};
 
 use libc::{c_char, c_void};
 
 use super::{arguments::free_handle, guard::guard_without_options, status::sbx_status};
-use crate::{Context, Error, Interrupter, Result, fpenv};
+use crate::{Context, Error, Interrupter, Result, fpenv, sync::lock};
 
 /// Options, threads and the last error, for one thread at a time. Wherever a context is taken,
 /// NULL means this thread's default context.
@@ -17,10 +14,6 @@ pub struct sbx_context {
     error: Mutex<CString>,
     /// Outside the locks, because a signal handler may use it.
     interrupter: Interrupter,
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl sbx_context {

@@ -2,6 +2,8 @@
 
 use crate::memory;
 
+use super::vector::add_multiple;
+
 /// The most doubles that the factors may take.
 const MAX_ENTRIES: usize = 1 << 24;
 /// Entries of an inverse decay along a band. Dropping those this small avoids slow subnormal numbers.
@@ -103,6 +105,6 @@ impl BandedLu {
 #[inline]
 fn subtract_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
     if factor.abs() >= NEGLIGIBLE {
-        target.iter_mut().zip(source).for_each(|(target, source)| *target = (-factor).mul_add(*source, *target));
+        add_multiple(target, -factor, source);
     }
 }

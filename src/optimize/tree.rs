@@ -1,7 +1,7 @@
 //! Optimisation as a problem for the search engine.
 
 use std::sync::{
-    Mutex, MutexGuard, PoisonError,
+    Mutex, MutexGuard,
     atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed},
 };
 
@@ -15,6 +15,7 @@ use crate::{
     interval::boxes,
     matrix::buffers,
     search::{Node, Problem},
+    sync::{into_inner, lock},
 };
 
 /// After this many boxes too small to split, the bounds are taken to be as close as they can come.
@@ -132,11 +133,11 @@ impl<'a> Tree<'a> {
     }
 
     pub fn into_ledger(self) -> Ledger {
-        self.ledger.into_inner().unwrap_or_else(PoisonError::into_inner)
+        into_inner(self.ledger)
     }
 
     pub fn ledger(&self) -> MutexGuard<'_, Ledger> {
-        self.ledger.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.ledger)
     }
 
     fn update(&self, change: impl FnOnce(&mut Ledger)) {

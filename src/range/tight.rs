@@ -3,7 +3,7 @@
 use std::{
     ops::Range,
     sync::{
-        Mutex, MutexGuard, OnceLock, PoisonError,
+        Mutex, MutexGuard, OnceLock,
         atomic::{AtomicU64, Ordering::Relaxed},
     },
 };
@@ -17,6 +17,7 @@ use crate::{
     Budget, Error, Interval, Progress, Result, StopReason,
     model::Model,
     search::{self, Node, Problem, Queue},
+    sync::lock,
 };
 
 /// The searches take turns, so that a hard one cannot starve the rest. Each round of turns is twice as long.
@@ -72,7 +73,7 @@ struct Shared<'a> {
 
 impl<'a> Shared<'a> {
     fn idle(&self) -> MutexGuard<'_, Vec<Workspace<'a>>> {
-        self.idle.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.idle)
     }
 }
 

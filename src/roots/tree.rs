@@ -1,7 +1,7 @@
 //! Root finding as a problem for the search engine.
 
 use std::sync::{
-    Mutex, MutexGuard, PoisonError,
+    Mutex, MutexGuard,
     atomic::{AtomicUsize, Ordering::Relaxed},
 };
 
@@ -13,6 +13,7 @@ use crate::{
     Budget, Error, Interval, Progress, StopReason,
     interval::boxes,
     search::{Node, Problem},
+    sync::{into_inner, lock},
 };
 
 /// A box still to examine.
@@ -64,12 +65,12 @@ impl<'a> Tree<'a> {
     }
 
     pub fn into_results(self) -> (Vec<RootBox>, Option<Error>) {
-        let results = self.results.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let results = into_inner(self.results);
         (results.found, results.failure)
     }
 
     fn results(&self) -> MutexGuard<'_, Results> {
-        self.results.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.results)
     }
 
     fn record(&self, found: RootBox) {

@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::{Node, Problem, Queue};
-use crate::{Budget, Progress, StopReason, memory};
+use crate::{Budget, Progress, StopReason, memory, sync::lock};
 
 /// A call shorter than this never wakes a thread.
 const SOLO_TIME: Duration = Duration::from_micros(500);
@@ -76,7 +76,7 @@ struct State<'a, N> {
 
 impl<'a, P: Problem> Search<'a, P> {
     fn lock(&self) -> MutexGuard<'_, State<'a, P::Node>> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.state)
     }
 
     fn has_work(&self, state: &State<P::Node>) -> bool {

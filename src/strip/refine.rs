@@ -1,6 +1,6 @@
 //! Best-first bisection of the unknowns and the parameters, for one end of the hull at a time.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard};
 
 use super::{Operator, Strip, StripEnclosure, inner::End, iterate::Iteration, sampler::Sampler};
 use crate::{
@@ -9,6 +9,7 @@ use crate::{
     linear::{EncloseMethod, LinearSystem},
     matrix::buffers,
     search::{self, Node, Problem, Queue},
+    sync::{into_inner, lock},
 };
 
 /// Narrowing gives way to bisection once a step gains less than this share of every side.
@@ -64,7 +65,7 @@ fn best_side(sides: &[Interval], score: impl Fn(usize) -> f64) -> Option<(usize,
 
 impl<'a> EndSearch<'a> {
     fn findings(&self) -> MutexGuard<'_, Findings<'a>> {
-        self.findings.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.findings)
     }
 
     /// The slopes of the objective by the parameters, if `L` is regular around the part, and whether each zero
@@ -229,7 +230,7 @@ impl Strip {
         let findings = Mutex::new(Findings { enclosure: found, floor: f64::INFINITY, steps_left: steps, error: None });
         let search = EndSearch { strip: self, end, within, root, tolerance: budget.context().tolerance(), findings };
         search::run(&search, &mut queue, budget);
-        let findings = search.findings.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let findings = into_inner(search.findings);
         let least = queue.least_priority().min(findings.floor).min(findings.enclosure.inner(end));
         let allowed =
             if least == f64::INFINITY { Interval::EMPTY } else { Interval::new(least, f64::INFINITY) * end.sign };

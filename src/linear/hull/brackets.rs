@@ -1,9 +1,6 @@
 //! What is known so far about each end of the hull.
 
-use std::{
-    ops::Range,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-};
+use std::{ops::Range, sync::Arc};
 
 use super::witness::Solution;
 use crate::{Interval, Outcome, Tolerance, interval::boxes};
@@ -165,9 +162,4 @@ impl Brackets {
             Outcome::Enclosed
         }
     }
-}
-
-/// A panic in another thread ends the call, so what it left behind is never reported.
-pub(super) fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }

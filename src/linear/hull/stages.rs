@@ -4,7 +4,7 @@ use std::{ops::Range, sync::Mutex};
 
 use super::{
     HullMethod,
-    brackets::{Brackets, End, lock},
+    brackets::{Brackets, End},
     directions::find_null_direction,
     inequalities::Inequalities,
     members::enclose,
@@ -13,7 +13,7 @@ use super::{
     task::Task,
     witness::Solution,
 };
-use crate::{Budget, Interval, StopReason, Tolerance, interval::boxes};
+use crate::{Budget, Interval, StopReason, Tolerance, interval::boxes, sync::lock};
 
 /// Below this order, an inverse for each end is cheaper than iterating with a shared one.
 const LEAST_SWEEP_ORDER: usize = 16;

@@ -3,13 +3,13 @@
 use std::{ops::Range, sync::Mutex};
 
 use super::{
-    brackets::{Brackets, End, is_closed, lock},
+    brackets::{Brackets, End, is_closed},
     inequalities::Inequalities,
     members::{solve_points, solve_tight_rows},
     rohn::{Accord, Sensitivity, Square},
     witness::Solution,
 };
-use crate::{Budget, Interval, Progress, Tolerance, interval::boxes, matrix::enclose_residual};
+use crate::{Budget, Interval, Progress, Tolerance, interval::boxes, matrix::enclose_residual, sync::lock};
 
 /// The share of the tolerance that an inner bound may give away.
 const INNER_SHARE: f64 = 0.25;

@@ -3,11 +3,12 @@
 use super::{panel::Panel, square::Square};
 use crate::{
     linear::hull::{
-        brackets::{End, lock},
+        brackets::End,
         inequalities::{approx_secant, sign_of},
         task::Task,
     },
     matrix::{Matrix, approx_inverse, approx_product},
+    sync::lock,
 };
 
 /// The ends that share one product.

@@ -18,13 +18,14 @@ use crate::{
     checkpoint::{Reader, Writer},
     interval::boxes,
     linear::hull::{
-        brackets::{End, lock},
+        brackets::End,
         closure::close_infinite_ends,
         inequalities::{Inequalities, half},
         members::solve_points,
         task::Task,
     },
     search::{self, Node, Problem, Queue},
+    sync::lock,
 };
 
 /// The most matrix entries that a thread keeps in inverses, one for each end if they fit.

@@ -5,12 +5,12 @@ use crate::{
     Interval,
     interval::boxes,
     linear::hull::{
-        brackets::lock,
         closure::close_infinite_ends,
         inequalities::{approx_secant, half, sign_of},
         orthant::{ExactEnd, solve_exactly},
     },
     lp::Solution,
+    sync::lock,
 };
 
 /// How far rows are pulled in, relative to their scale, to move a vertex inside the set.

@@ -7,7 +7,7 @@ mod parts;
 use std::sync::Mutex;
 
 use super::{
-    brackets::{Brackets, End, lock},
+    brackets::{Brackets, End},
     inequalities::half,
     relaxation::Relaxation,
     rohn::{Accord, Square},
@@ -17,6 +17,7 @@ use crate::{
     Budget, Interval, Progress, StopReason, Tolerance,
     interval::boxes,
     search::{self, Node, Problem, Queue},
+    sync::lock,
 };
 
 /// The boxes that a thread examines depth first, with its factorisation warm, before it returns to the queue.
