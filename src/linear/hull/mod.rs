@@ -104,7 +104,7 @@ impl LinearSystem {
             return Err(Error::new(ErrorKind::Unsupported, message));
         }
         let mut hull = Hull::unstarted(self.searchable_set(context)?, method, coordinates, self.cols());
-        hull.resume(context);
+        hull.advance(context.tolerance(), &Budget::start(context));
         Ok(hull)
     }
 }

@@ -8,7 +8,7 @@ use super::{
     Hull, HullMethod, LinearSystem,
     hull::inequalities::{Inequalities, compare_row},
 };
-use crate::{Context, Error, Result, error::expect_length, memory};
+use crate::{Budget, Context, Error, Result, error::expect_length, memory};
 
 /// Which points count as solutions of `A x = b`. The box that confines a system confines each set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +42,7 @@ impl LinearSystem {
     pub fn controllable_hull(&self, context: &Context) -> Result<Hull> {
         let set = self.searchable_set(context)?.into_controllable();
         let mut hull = Hull::unstarted(set, HullMethod::Auto, 0..self.cols(), self.cols());
-        hull.resume(context);
+        hull.advance(context.tolerance(), &Budget::start(context));
         Ok(hull)
     }
 }
