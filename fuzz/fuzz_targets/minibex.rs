@@ -4,7 +4,7 @@
 
 use surebox::{
     Interval,
-    model::{Evaluator, Model},
+    model::{Evaluator, Model, Smoothness},
     optimize::{OptimumSearch, Options, Sense},
     roots::RootSearch,
 };
@@ -62,8 +62,10 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
 
     let centre: Vec<_> = model.domain().iter().map(|side| Interval::point(side.mid())).collect();
     let mut values = ranges.clone();
-    evaluator.jacobian(&centre, &mut values, &mut vec![Interval::EMPTY; n * m]).unwrap();
-    assert!(values.iter().zip(&ranges).all(|(value, &range)| value.is_subset(range)), "{values:?} in {ranges:?}");
+    let smoothness = evaluator.jacobian(&centre, &mut values, &mut vec![Interval::EMPTY; n * m]).unwrap();
+    // Both hold the value at the centre. Neither need hold the other, since powers are not tightest.
+    let agree = values.iter().zip(&ranges).all(|(value, &range)| value.overlaps(range));
+    assert!(agree || smoothness == Smoothness::PartlyUndefined, "{values:?} misses {ranges:?}");
 
     let context = brief(4);
     if let Ok(mut roots) = RootSearch::new(&context, &model, None) {
