@@ -63,7 +63,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let centre: Vec<_> = model.domain().iter().map(|side| Interval::point(side.mid())).collect();
     let mut values = ranges.clone();
     let smoothness = evaluator.jacobian(&centre, &mut values, &mut vec![Interval::EMPTY; n * m]).unwrap();
-    // Both hold the value at the centre. Neither need hold the other, since powers are not tightest.
+    // Both hold the value at the centre. Neither need hold the other, since few functions are tightest.
     let agree = values.iter().zip(&ranges).all(|(value, &range)| value.overlaps(range));
     assert!(agree || smoothness == Smoothness::PartlyUndefined, "{values:?} misses {ranges:?}");
 
