@@ -10,7 +10,8 @@ use crate::{Budget, Context, Error, Interval, Result, Verdict, error::expect_len
 /// The indices of a model's constraints, after checking that they are as many equations as `x` has sides.
 pub(super) fn square_rows(model: &Model, x: &[Interval]) -> Result<Vec<usize>> {
     expect_length("x", x.len(), model.variable_count())?;
-    Ok((0..square_order(model)?).collect())
+    let rows = 0..square_order(model)?;
+    crate::memory::require("an existence test", model.search_bytes()).map(|()| rows.collect())
 }
 
 /// One Hansen-Sengupta step. The box returned lies in `x` and holds every root in `x`.
