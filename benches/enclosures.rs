@@ -2,11 +2,6 @@
 
 mod common;
 
-use std::{
-    alloc::{GlobalAlloc, Layout, System},
-    sync::atomic::{AtomicBool, AtomicIsize, Ordering::Relaxed},
-};
-
 use common::{Goal, report, seconds, with_threads};
 use faer::{Mat, linalg::solvers::Solve};
 use surebox::{
@@ -15,39 +10,17 @@ use surebox::{
     matrix::{Matrix, MatrixBounds},
 };
 
-/// Counts only on request, so that the timings do not pay for it.
-struct Counting;
-
-static IS_COUNTING: AtomicBool = AtomicBool::new(false);
-static LIVE: AtomicIsize = AtomicIsize::new(0);
-static PEAK: AtomicIsize = AtomicIsize::new(0);
-
-fn count(bytes: isize) {
-    if IS_COUNTING.load(Relaxed) {
-        PEAK.fetch_max(LIVE.fetch_add(bytes, Relaxed) + bytes, Relaxed);
-    }
+/// The most memory that the process has had in use. Counting allocations would also count the trial
+/// ones, never touched, with which the library asks whether memory is available.
+fn peak_resident_bytes() -> f64 {
+    // SAFETY: `rusage` is plain integers, which the call fills.
+    let usage = unsafe {
+        let mut usage: libc::rusage = std::mem::zeroed();
+        libc::getrusage(libc::RUSAGE_SELF, &mut usage);
+        usage
+    };
+    usage.ru_maxrss as f64 * if cfg!(target_os = "macos") { 1.0 } else { 1024.0 }
 }
-
-// SAFETY: every request goes to the system allocator unchanged.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        count(layout.size() as isize);
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        count(layout.size() as isize);
-        unsafe { System.alloc_zeroed(layout) }
-    }
-
-    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        count(-(layout.size() as isize));
-        unsafe { System.dealloc(block, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
 
 fn random_system(n: usize, radius: f64) -> LinearSystem {
     let mut rng = fastrand::Rng::with_seed(1);
@@ -69,11 +42,11 @@ fn main() {
     report("HBR, n = 1000, times as fast on two threads", ratio, Goal::AtLeast(1.6));
 
     // This width takes the route that needs the most memory.
-    IS_COUNTING.store(true, Relaxed);
+
     assert!(random_system(2000, 1e-8).enclose(Hbr, &two).unwrap().has_solution());
     report(
-        "HBR, n = 2000, peak memory in n² doubles",
-        PEAK.load(Relaxed) as f64 / (8.0 * 2000.0 * 2000.0),
+        "HBR, n = 2000, peak memory of the process in n² doubles",
+        peak_resident_bytes() / (8.0 * 2000.0 * 2000.0),
         Goal::AtMost(10.0),
     );
 }
