@@ -38,7 +38,7 @@ fn main() {
     report("HBR, n = 10, times faer's LU solve", ratio, Goal::AtMost(10.0));
 
     let large = random_system(1000, 1e-10);
-    let ratio = seconds(5, || large.enclose(Hbr, &one)) / seconds(5, || large.enclose(Hbr, &two));
+    let ratio = seconds(20, || large.enclose(Hbr, &one)) / seconds(20, || large.enclose(Hbr, &two));
     report("HBR, n = 1000, times as fast on two threads", ratio, Goal::AtLeast(1.6));
 
     // This width takes the route that needs the most memory.

@@ -77,6 +77,8 @@ def plot(sections: dict[str, Results], path: Path) -> None:
                 axes.loglog(list(runs), [figures[row] for figures in runs.values()], "o-", label=name)
             axes.set(title=title, xlabel="n", ylabel=label)
             axes.legend()
+    for panel in figure.axes:
+        panel.tick_params(axis="x", which="minor", labelbottom=False)
     figure.savefig(path, metadata={"Date": None})
 
 

@@ -41,7 +41,7 @@ class Run:
 class Row:
     ibex: dict[str, str]
     ours: Run
-    two_threads: Run | None
+    scaling: float | None
 
     @property
     def ibex_finished(self) -> bool:
@@ -60,6 +60,12 @@ def run(job: str, path: Path, threads: int) -> Run:
     return Run(json.loads(timed.stdout), time.perf_counter() - start, int(timed.stderr) / 1000)
 
 
+def scaling(job: str, path: Path) -> float:
+    """One thread's time over two threads', each the best of three."""
+    turns = [(run(job, path, 1).seconds, run(job, path, 2).seconds) for _ in range(3)]
+    return min(one for one, _ in turns) / min(two for _, two in turns)
+
+
 def measure(job: str, folder: Path) -> list[Row]:
     rows = []
     with (folder / job / "results.tsv").open() as table:
@@ -67,7 +73,7 @@ def measure(job: str, folder: Path) -> list[Row]:
             path = folder / job / ibex["name"]
             ours = run(job, path, 1)
             is_long = ours.is_complete and ours.seconds > 1 and (os.cpu_count() or 1) > 1
-            rows.append(Row(ibex, ours, run(job, path, 2) if is_long else None))
+            rows.append(Row(ibex, ours, scaling(job, path) if is_long else None))
             print(f"{ibex['name']}: {ours.seconds:.3f} s", flush=True)
     return rows
 
@@ -88,13 +94,13 @@ def answers(job: str, row: Row) -> tuple[str, str]:
 def summary(rows: list[Row]) -> list[str]:
     easy, hard = [row for row in rows if row.ibex_finished], [row for row in rows if not row.ibex_finished]
     compared = [row.speedup for row in easy if float(row.ibex["seconds"]) >= SHORTEST_COMPARED]
-    scaling = [row.ours.seconds / row.two_threads.seconds for row in rows if row.two_threads]
+    gains = [row.scaling for row in rows if row.scaling]
     return [
         f"{sum(row.ours.is_complete for row in easy)} of {len(easy)}",
         f"{sum(row.ours.is_complete for row in hard)} of {len(hard)}",
         f"{statistics.geometric_mean(compared):.0f}",
         f"{min(compared):.1f}",
-        f"{min(scaling):.2f} to {max(scaling):.2f} ({len(scaling)} files)" if scaling else "no such file",
+        f"{min(gains):.2f} to {max(gains):.2f} ({len(gains)} files)" if gains else "no such file",
         f"{max(row.ours.megabytes for row in rows):.0f} MB",
     ]
 
@@ -142,7 +148,7 @@ def main() -> None:
         "Finished, of those that it does not",
         f"Times as fast, geometric mean over the files that take IBEX {SHORTEST_COMPARED} s or more",
         "Times as fast, at worst among those",
-        "Two threads against one, on searches of over a second",
+        "Two threads against one, on searches of over a second, best of three",
         "Most memory",
     ]
     lines = ["| | Roots | Minima |", "|---|--:|--:|"]
