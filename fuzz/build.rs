@@ -27,19 +27,19 @@ fn argument(function: &str, declaration: &str) -> (&'static str, String) {
                 false if function.ends_with("_free") => "last_use",
                 false => "handle",
             };
-            return ("Pointer", format!("session.{chooser}({handle:?})"));
+            return ("Pointer", format!("host.{chooser}({handle:?})"));
         }
         kind if kind.ends_with('*') => ("Pointer", "output"),
-        kind => return ("i32", format!("session.integer({kind:?})")),
+        kind => return ("i32", format!("host.integer({kind:?})")),
     };
     let takes_name = ["number", "size", "numbers", "text"].contains(&chooser);
-    (rust_type, format!("session.{chooser}({})", if takes_name { format!("{name:?}") } else { String::new() }))
+    (rust_type, format!("host.{chooser}({})", if takes_name { format!("{name:?}") } else { String::new() }))
 }
 
 fn call(declaration: &str) -> Option<String> {
     let (head, parameters) = declaration.strip_suffix(')')?.split_once('(')?;
     let (result, name) = head.split_once(' ').filter(|(result, _)| ["sbx_status", "void"].contains(result))?;
-    // The session keeps one context, and touches no file.
+    // The host keeps one context, and touches no file.
     if name == "sbx_context_free" || parameters.contains("*path") {
         return None;
     }
@@ -47,7 +47,7 @@ fn call(declaration: &str) -> Option<String> {
     let (types, values) = (types.join(", _: "), values.join(", "));
     let (result, status) = if result == "void" { ("", "; 0") } else { ("-> i32", "") };
     Some(format!(
-        "({name:?}, |session| {{ unsafe extern \"C\" {{ fn {name}(_: {types}) {result}; }} \
+        "({name:?}, |host| {{ unsafe extern \"C\" {{ fn {name}(_: {types}) {result}; }} \
          unsafe {{ {name}({values}) {status} }} }}),\n"
     ))
 }

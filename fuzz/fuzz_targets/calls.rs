@@ -12,7 +12,7 @@ use surebox::ffi::{context::*, status::*};
 use surebox_fuzz::Choices;
 
 type Pointer = *mut c_void;
-type Call = (&'static str, fn(&mut Session) -> sbx_status);
+type Call = (&'static str, fn(&mut Host) -> sbx_status);
 
 const CALLS: &[Call] = include!(concat!(env!("OUT_DIR"), "/calls.rs"));
 const MAX_CALLS: usize = 24;
@@ -37,7 +37,7 @@ const TABLES: [&CStr; 3] =
 const WORDS: [&CStr; 6] = [c"x", c"y", c"0.1", c"x, y in [0, 1]", c"x^2 = y; x + y = 1", c"[1, 2]"];
 
 /// The state of one sequence. Its methods choose the arguments that `build.rs` asks for.
-struct Session<'a> {
+struct Host<'a> {
     choices: Choices<'a>,
     context: *mut sbx_context,
     handles: BTreeMap<&'static str, Vec<Pointer>>,
@@ -52,7 +52,7 @@ struct Session<'a> {
     lower_ends: Vec<f64>,
 }
 
-impl Session<'_> {
+impl Host<'_> {
     fn context(&mut self) -> Pointer {
         self.context.cast()
     }
@@ -185,7 +185,7 @@ impl Session<'_> {
     }
 
     fn make(&mut self, (name, call): Call) {
-        // SAFETY: the context lives as long as the session.
+        // SAFETY: the context lives as long as the host.
         unsafe {
             sbx_context_set_step_limit(self.context, 6);
             sbx_context_set_time_limit(self.context, 0.25);
@@ -232,7 +232,7 @@ extern "C" fn progress(user: Pointer, _: u64, _: usize, _: usize, _: f64, _: f64
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let mut session = Session {
+    let mut host = Host {
         choices: Choices(&[]),
         context: sbx_context_new(),
         handles: BTreeMap::new(),
@@ -245,21 +245,21 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     // With a handle of each basic kind at the start, short sequences already get far.
     for name in ["sbx_model_parse", "sbx_linear_parse", "sbx_builder_new", "sbx_affine_new", "sbx_taylor_new"] {
-        session.make_named(name, &[0, 8]);
+        host.make_named(name, &[0, 8]);
     }
-    session.make_named("sbx_strip_new", &[]);
+    host.make_named("sbx_strip_new", &[]);
 
-    session.choices = Choices(bytes);
+    host.choices = Choices(bytes);
     for _ in 0..MAX_CALLS {
-        if !session.choices.0.is_empty() {
-            let call = session.choices.pick(CALLS);
-            session.make(call);
+        if !host.choices.0.is_empty() {
+            let call = host.choices.pick(CALLS);
+            host.make(call);
         }
     }
 
-    while let Some((kind, _)) = session.handles.iter().find(|(_, live)| !live.is_empty()) {
-        session.make_named(&format!("{kind}_free"), &[]);
+    while let Some((kind, _)) = host.handles.iter().find(|(_, live)| !live.is_empty()) {
+        host.make_named(&format!("{kind}_free"), &[]);
     }
     // SAFETY: nothing uses the context again.
-    unsafe { sbx_context_free(session.context) };
+    unsafe { sbx_context_free(host.context) };
 });
