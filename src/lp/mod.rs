@@ -182,9 +182,4 @@ impl Program {
     pub fn approx_multipliers(&self) -> &[f64] {
         &self.certificate.multipliers
     }
-
-    /// The pivots made since the program was made or reset.
-    pub fn pivots(&self) -> u64 {
-        self.tableau.pivots
-    }
 }

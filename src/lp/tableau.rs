@@ -43,7 +43,7 @@ pub(super) struct Tableau {
     pub nonbasic_values: Vec<f64>,
     /// The reduced cost of each slot.
     pub costs: Vec<f64>,
-    pub pivots: u64,
+    pivots: u64,
     pivots_at_rebuild: u64,
     pivot_row: Vec<f64>,
     pub candidates: Vec<(f64, usize)>,
