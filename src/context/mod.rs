@@ -1,13 +1,17 @@
 //! The options of a computation: tolerance, budgets, threads, progress and interrupt.
 
 mod budget;
+mod crew;
+mod jobs;
 mod pool;
+mod team;
 
 use std::{fmt, sync::Arc, time::Duration};
 
 pub use budget::{Budget, Interrupter, StopReason};
-use pool::Pool;
+use crew::Crew;
 pub(crate) use pool::on_worker_thread;
+pub(crate) use team::Team;
 
 use crate::{Error, Result, memory};
 
@@ -173,21 +177,31 @@ impl Context {
         self.interrupter.clone()
     }
 
-    /// The library's pool for this context, or `None` where work must stay on the calling thread.
-    pub(crate) fn pool(&self) -> Option<&'static rayon::ThreadPool> {
-        self.shared_pool().map(|pool| &pool.threads)
+    fn may_spread(&self) -> bool {
+        self.threads > 1 && pool::may_spread()
     }
 
-    /// [`Context::pool`] with the count of its threads that searches hold.
-    pub(crate) fn shared_pool(&self) -> Option<&'static Pool> {
-        (self.threads > 1).then(|| Pool::with_threads(self.threads)).flatten()
+    /// The threads for jobs that may block, or `None` where work must stay on the calling thread.
+    pub(crate) fn crew(&self) -> Option<&'static Crew> {
+        self.may_spread().then(|| Crew::with_threads(self.threads)).flatten()
+    }
+
+    /// The threads for pure arithmetic, or `None` where work must stay on the calling thread.
+    pub(crate) fn team(&self) -> Option<Team> {
+        self.may_spread().then(|| Team::with_threads(self.threads)).flatten()
+    }
+
+    /// [`Context::team`], or one thread while another call has the team. Work that is cut into the same pieces on
+    /// either rounds alike, so its result does not depend on other calls.
+    pub(crate) fn team_or_stand_in(&self) -> Option<Team> {
+        self.may_spread().then(|| self.team().or_else(Team::of_one)).flatten()
     }
 
     /// [`memory::require`] for work that may use threads. They start first, since they take address space too.
     pub(crate) fn require_memory(&self, what: &str, bytes: usize) -> Result<()> {
         if bytes >= memory::SMALL_NEED {
             memory::require(what, bytes)?;
-            self.pool();
+            self.team();
         }
         memory::require(what, bytes)
     }

@@ -1,28 +1,56 @@
-//! The thread pools that the library owns: one per thread count, made on first use.
+//! What the library's threads have in common: their number, their start, and the lists that keep them.
+//!
+//! No call ever waits for another. Threads are claimed for one call at a time, and a call that finds them taken
+//! works without. Jobs that may block run on a [crew](super::crew), whose threads take no other job meanwhile.
+//! Only arithmetic runs on a [team](super::team), where a thread that waits takes other jobs of the same call.
 
 use std::{
     cell::Cell,
     sync::{
         Mutex,
         atomic::{
-            AtomicBool, AtomicU64, AtomicUsize,
+            AtomicU64, AtomicUsize,
             Ordering::{Relaxed, SeqCst},
         },
     },
 };
 
-use rayon::{ThreadPool, ThreadPoolBuilder};
-
 use crate::{fpenv, memory, sync::lock};
 
-const STACK_BYTES: usize = 2 << 20;
+pub(super) const STACK_BYTES: usize = 2 << 20;
 
 thread_local! {
     static IS_WORKER: Cell<bool> = const { Cell::new(false) };
+    static IS_SHARING: Cell<bool> = const { Cell::new(false) };
 }
 
 pub(crate) fn on_worker_thread() -> bool {
     IS_WORKER.get()
+}
+
+pub(super) fn become_worker() {
+    fpenv::reset();
+    IS_WORKER.set(true);
+}
+
+/// Work that is already spread over the threads has no core left to spread its parts over.
+pub(super) fn may_spread() -> bool {
+    !IS_WORKER.get() && !IS_SHARING.get()
+}
+
+/// Marks the calling thread as one of several that share a call, until it is dropped.
+pub(super) struct Sharing(bool);
+
+impl Sharing {
+    pub fn begin() -> Self {
+        Self(IS_SHARING.replace(true))
+    }
+}
+
+impl Drop for Sharing {
+    fn drop(&mut self) {
+        IS_SHARING.set(self.0);
+    }
 }
 
 pub(super) fn all_cores() -> usize {
@@ -39,65 +67,37 @@ pub(super) fn default_threads() -> usize {
     requested.filter(|threads| (1..=super::MAX_THREADS).contains(threads)).unwrap_or_else(all_cores)
 }
 
-pub(crate) struct Pool {
-    pub threads: ThreadPool,
-    /// Whether the threads have been told to take their buffers for matrix products.
-    pub has_buffers: AtomicBool,
-    /// A forked child has its parent's pools without their threads, and makes its own.
-    process: u32,
-    seats_taken: AtomicUsize,
-}
-
-impl Pool {
-    /// The pool of this size, or `None` if it cannot be had.
-    pub(super) fn with_threads(threads: usize) -> Option<&'static Self> {
-        static POOLS: Mutex<Vec<&'static Pool>> = Mutex::new(Vec::new());
-        let process = std::process::id();
-        let _visit = Visit::begin(process)?;
-        let mut pools = lock(&POOLS);
-        pools.retain(|pool| pool.process == process);
-        if let Some(pool) = pools.iter().find(|pool| pool.threads.current_num_threads() == threads) {
-            return Some(pool);
-        }
-        let (has_buffers, seats_taken) = Default::default();
-        let pool = &*Box::leak(Box::new(Self { threads: start(threads)?, has_buffers, process, seats_taken }));
-        pools.push(pool);
-        Some(pool)
-    }
-
-    /// A claim on one thread for the length of a search. One stays free, so that no call waits for another's search.
-    pub fn take_seat(&self) -> Option<Seat<'_>> {
-        let one_more = |taken| (taken + 1 < self.threads.current_num_threads()).then_some(taken + 1);
-        self.seats_taken.fetch_update(Relaxed, Relaxed, one_more).ok().map(|_| Seat(self))
-    }
-}
-
-fn start(threads: usize) -> Option<ThreadPool> {
+pub(super) fn has_room_for(threads: usize) -> bool {
     /// The address space that glibc sets aside for a thread's heap, which it briefly doubles.
     const HEAP_BYTES: usize = 64 << 20;
-    if !memory::is_available(2 * HEAP_BYTES + threads * STACK_BYTES) {
-        return None;
-    }
-    let builder = ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES);
-    let builder = builder.thread_name(|index| format!("surebox-{index}")).start_handler(|_| {
-        fpenv::reset();
-        IS_WORKER.set(true);
-    });
-    let pool = builder.build().ok()?;
-    // Once each thread has run, later checks of memory see what the threads have taken.
-    pool.broadcast(|_| ());
-    Some(pool)
+    memory::is_available(2 * HEAP_BYTES + threads * STACK_BYTES)
 }
 
-pub(crate) struct Seat<'a>(&'a Pool);
+/// Groups of threads, which are never stopped, each with the process that started it.
+pub(super) struct Roster<T: 'static>(Mutex<Vec<(u32, &'static T)>>);
 
-impl Drop for Seat<'_> {
-    fn drop(&mut self) {
-        self.0.seats_taken.fetch_sub(1, Relaxed);
+impl<T> Roster<T> {
+    pub const fn new() -> Self {
+        Self(Mutex::new(Vec::new()))
+    }
+
+    /// The first group that `accepts` takes, or else a new one.
+    pub fn find_or_start(&self, accepts: impl Fn(&T) -> bool, start: impl FnOnce() -> Option<T>) -> Option<&'static T> {
+        let process = std::process::id();
+        let _visit = Visit::begin(process)?;
+        let mut groups = lock(&self.0);
+        // A forked child has its parent's groups without their threads, and starts its own.
+        groups.retain(|&(owner, _)| owner == process);
+        if let Some(&(_, group)) = groups.iter().find(|(_, group)| accepts(group)) {
+            return Some(group);
+        }
+        let group = &*Box::leak(Box::new(start()?));
+        groups.push((process, group));
+        Some(group)
     }
 }
 
-/// A process id in the high half, and in the low half how many of its threads may hold the lock on the pools.
+/// A process id in the high half, and in the low half how many of its threads may hold the lock on a roster.
 static VISITS: AtomicU64 = AtomicU64::new(0);
 
 struct Visit;

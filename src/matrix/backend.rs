@@ -13,7 +13,7 @@ use faer::{
     },
 };
 
-use super::{Matrix, buffers::buffered_pool};
+use super::{Matrix, buffers::buffered_team};
 use crate::Context;
 
 /// The fewest multiplications that are worth waking threads for.
@@ -30,8 +30,8 @@ fn view_mut(a: &mut Matrix<f64>) -> MatMut<'_, f64> {
 
 fn run(sizes: [usize; 3], context: &Context, work: &mut (dyn FnMut(Par) + Send)) {
     let multiplications = sizes.into_iter().fold(1, usize::saturating_mul);
-    match (multiplications >= THREADED_MULTIPLICATIONS).then(|| buffered_pool(sizes, context)).flatten() {
-        Some(pool) => pool.install(|| work(Par::rayon(pool.current_num_threads()))),
+    match (multiplications >= THREADED_MULTIPLICATIONS).then(|| buffered_team(sizes, context)).flatten() {
+        Some(team) => team.run(|| work(Par::rayon(context.threads()))),
         None => work(Par::Seq),
     }
 }

@@ -2,19 +2,17 @@
 
 use std::{
     cell::Cell,
-    fs,
-    sync::atomic::{AtomicUsize, Ordering::Relaxed},
+    sync::atomic::{
+        AtomicU32,
+        Ordering::{Acquire, Relaxed, Release},
+    },
 };
 
-use rayon::ThreadPool;
-
-use super::backend;
-use crate::{Context, Result, memory};
+use super::{backend, cache::last_cache_bytes};
+use crate::{Context, Result, context::Team, memory};
 
 /// Products of up to this many multiplications take no buffer.
 const UNBUFFERED_MULTIPLICATIONS: usize = 16 * 16 * 16;
-/// Assumed where the system does not give the size of the last cache.
-const USUAL_CACHE_BYTES: usize = 32 << 20;
 /// The most that a call goes on to allocate for each entry of a matrix.
 const BYTES_PER_ENTRY: usize = 256;
 
@@ -22,17 +20,10 @@ thread_local! {
     static HAS_BUFFER: Cell<bool> = const { Cell::new(false) };
 }
 
-/// The size of the buffer, if matrices of these sizes need it: twice the last cache.
+/// The size of the buffer, if matrices of these sizes need it: twice faer's last cache.
 pub(crate) fn buffer_bytes(sizes: [usize; 3]) -> usize {
-    static CACHE_BYTES: AtomicUsize = AtomicUsize::new(0);
-    if sizes.into_iter().fold(1, usize::saturating_mul) <= UNBUFFERED_MULTIPLICATIONS {
-        return 0;
-    } else if CACHE_BYTES.load(Relaxed) == 0 {
-        let size = fs::read_to_string("/sys/devices/system/cpu/cpu0/cache/index3/size").unwrap_or_default();
-        CACHE_BYTES
-            .store(size.trim_end_matches(['K', '\n']).parse().map_or(USUAL_CACHE_BYTES, |k: usize| k << 10), Relaxed);
-    }
-    2 * CACHE_BYTES.load(Relaxed)
+    let is_needed = sizes.into_iter().fold(1, usize::saturating_mul) > UNBUFFERED_MULTIPLICATIONS;
+    if is_needed { 2 * last_cache_bytes() } else { 0 }
 }
 
 fn take_buffer() {
@@ -41,26 +32,56 @@ fn take_buffer() {
     }
 }
 
+/// The right to ask for room and then take buffers, so that two threads are not promised the same room. The lock
+/// holds a process id, which lets a forked child ignore its parent's claim.
+struct Turn;
+
+static TURN: AtomicU32 = AtomicU32::new(0);
+
+impl Turn {
+    fn wait() -> Self {
+        let process = std::process::id();
+        while TURN.swap(process, Acquire) == process {
+            std::thread::yield_now();
+        }
+        Self
+    }
+}
+
+impl Drop for Turn {
+    fn drop(&mut self) {
+        TURN.store(0, Release);
+    }
+}
+
 /// [`Context::require_memory`] for work that multiplies matrices of up to these sizes.
 pub(crate) fn require_memory(what: &str, sizes: [usize; 3], bytes: usize, context: &Context) -> Result<()> {
     if !HAS_BUFFER.get() && buffer_bytes(sizes) > 0 {
+        let _turn = Turn::wait();
         memory::require(what, bytes.saturating_add(buffer_bytes(sizes)))?;
         take_buffer();
     }
     context.require_memory(what, bytes)
 }
 
-/// The context's pool, if its threads have buffers or there is room for them beside the rest of the call.
-pub(super) fn buffered_pool(sizes: [usize; 3], context: &Context) -> Option<&'static ThreadPool> {
-    let pool = context.shared_pool()?;
-    if !pool.has_buffers.load(Relaxed) {
-        let [rows, inner, cols] = sizes;
-        let rest = memory::table(rows.max(cols), inner.max(rows.min(cols)), BYTES_PER_ENTRY);
-        let buffers = std::iter::repeat_n(buffer_bytes(sizes), context.threads());
-        memory::are_available(buffers.chain([rest])).then_some(())?;
-        // A thread that a search holds must not be waited for.
-        pool.threads.spawn_broadcast(|_| take_buffer());
-        pool.has_buffers.store(true, Relaxed);
+/// A team for faer, if there is room for its buffers beside the rest of the call.
+pub(super) fn buffered_team(sizes: [usize; 3], context: &Context) -> Option<Team> {
+    let team = context.team_or_stand_in()?;
+    let [rows, inner, cols] = sizes;
+    let rest = memory::table(rows.max(cols), inner.max(rows.min(cols)), BYTES_PER_ENTRY);
+    // A thread that waits in one product may start another, with a buffer of its own. Only products on several
+    // threads wait, and faer's recursions run fewer of those at once than there are threads.
+    let spares = team.threads() - 1;
+    let has_room = |buffers: usize, rest: usize| {
+        memory::is_available(memory::table(buffers, 1, buffer_bytes(sizes)).saturating_add(rest))
+            || memory::are_available(std::iter::repeat_n(buffer_bytes(sizes), buffers).chain([rest]))
+    };
+    if team.has_buffers().load(Relaxed) {
+        return has_room(spares, 0).then_some(team);
     }
-    Some(&pool.threads)
+    let _turn = Turn::wait();
+    has_room(team.threads() + spares, rest).then_some(())?;
+    team.run(|| _ = rayon::broadcast(|_| take_buffer()));
+    team.has_buffers().store(true, Relaxed);
+    Some(team)
 }

@@ -7,6 +7,7 @@ mod backend;
 mod banded;
 mod bounds;
 pub(crate) mod buffers;
+mod cache;
 mod dense;
 pub(crate) mod passes;
 mod product;

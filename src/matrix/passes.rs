@@ -20,11 +20,11 @@ pub(crate) fn for_blocks<T: Send>(
     work: impl Fn(usize, &mut [T]) + Sync,
 ) {
     let entries = items.len().saturating_mul(cost);
-    match (entries >= THREADED_ENTRIES).then(|| context.pool()).flatten() {
+    match (entries >= THREADED_ENTRIES).then(|| context.team()).flatten() {
         None => work(0, items),
-        Some(pool) => {
-            let length = items.len().div_ceil(pool.current_num_threads().min(2 * entries / THREADED_ENTRIES));
-            pool.install(|| items.par_chunks_mut(length).enumerate().for_each(|(k, block)| work(k * length, block)));
+        Some(team) => {
+            let length = items.len().div_ceil(team.threads().min(2 * entries / THREADED_ENTRIES));
+            team.run(|| items.par_chunks_mut(length).enumerate().for_each(|(k, block)| work(k * length, block)));
         }
     }
 }

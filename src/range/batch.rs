@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::{Enclosure, Form, RangeOptions, Ranges, forms::Forms, taylor::MAX_ORDER, tight};
 use crate::{
     Budget, Context, Error, Interval, Result,
@@ -92,12 +90,11 @@ impl Batch<'_> {
         let nodes = self.model.graph().map_or(CALLBACK_COST, |graph| graph.nodes().len());
         let share = (TASK_WORK / (nodes * if self.is_plain() { 1 } else { FORM_COST })).max(1).next_multiple_of(LANES);
         let is_shared = boxes.len() / n >= 2 * share && self.model.is_thread_safe();
-        if let Some(pool) = is_shared.then(|| self.budget.context().pool()).flatten() {
-            let tasks = boxes.par_chunks(share * n).zip(enclosures.par_chunks_mut(share * m));
-            pool.install(|| tasks.try_for_each(|(boxes, enclosures)| self.run_share(boxes, enclosures)))?;
-        } else {
-            let mut tasks = boxes.chunks(share * n).zip(enclosures.chunks_mut(share * m));
-            tasks.try_for_each(|(boxes, enclosures)| self.run_share(boxes, enclosures))?;
+        let mut tasks = boxes.chunks(share * n).zip(enclosures.chunks_mut(share * m));
+        let work = |(boxes, enclosures)| self.run_share(boxes, enclosures);
+        match is_shared.then(|| self.budget.context().crew()).flatten() {
+            Some(crew) => crew.try_for_each(tasks, work)?,
+            None => tasks.try_for_each(work)?,
         }
         if self.options.form == Form::Tight {
             for (x, enclosures) in boxes.chunks(n).zip(enclosures.chunks_mut(m)).take_while(|_| !self.budget.is_spent())

@@ -30,18 +30,14 @@ pub fn run<P: Problem>(problem: &P, queue: &mut Queue<P::Node>, budget: &Budget)
         reporter.report(&search);
         !(may_share && backlog > 1 && budget.elapsed() >= SOLO_TIME)
     });
-    match paused.then(|| budget.context().shared_pool()) {
+    match paused.then(|| budget.context().crew()) {
         None => {}
         Some(None) => _ = search.work(&mut workspace, |_| reporter.report(&search)),
-        Some(Some(pool)) => pool.threads.in_place_scope(|scope| {
+        Some(Some(crew)) => crew.lead(|hiring| {
             let mut vacancies = affordable_helpers(problem, budget.context().threads());
             search.work(&mut workspace, |_| {
-                while let Some(seat) = (vacancies > 0).then(|| pool.take_seat()).flatten() {
+                while vacancies > 0 && hiring.hire(|| _ = search.work(&mut problem.workspace(), |_| true)) {
                     vacancies -= 1;
-                    scope.spawn(|_| {
-                        let _seat = seat;
-                        search.work(&mut problem.workspace(), |_| true);
-                    });
                 }
                 reporter.report(&search)
             });

@@ -5,3 +5,4 @@ mod common;
 
 mod lp;
 mod search;
+mod threads;
