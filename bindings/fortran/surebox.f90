@@ -9,7 +9,7 @@ include 'surebox/search.f90'
 
 module surebox
   use surebox_raw
-  use surebox_contexts, only: sbx_context, sbx_string
+  use surebox_contexts, only: sbx_context, sbx_string, sbx_get_string
   use surebox_intervals
   use surebox_models
   use surebox_expressions

@@ -4,7 +4,7 @@ module surebox_contexts
   use surebox_raw
   implicit none
   private
-  public :: sbx_context, sbx_string, handle_of, failed, refused, chosen
+  public :: sbx_context, sbx_string, sbx_get_string, handle_of, failed, refused, chosen
 
   !> Options and threads, for one thread at a time. A copy shares the original's; free one of them.
   type :: sbx_context
@@ -49,16 +49,23 @@ contains
     self%handle = c_null_ptr
   end subroutine
 
-  !> A copy of a C string.
-  function sbx_string(address) result(text)
+  !> Copies a C string. `text` is first because gfortran passes a stray length for c_loc of characters.
+  subroutine sbx_get_string(text, address)
     type(c_ptr), intent(in) :: address
-    character(:), allocatable :: text
+    character(:), allocatable, intent(out) :: text
     character(kind=c_char), pointer :: letters(:)
     call c_f_pointer(address, letters, [huge(0)])
     text = ''
     do while (letters(len(text) + 1) /= c_null_char)
       text = text // letters(len(text) + 1)
     end do
+  end subroutine
+
+  !> The same, for one thread at a time: gfortran keeps the length of such a result in a static variable of the caller.
+  function sbx_string(address) result(text)
+    type(c_ptr), intent(in) :: address
+    character(:), allocatable :: text
+    call sbx_get_string(text, address)
   end function
 
   type(c_ptr) function handle_of(context)
@@ -80,9 +87,12 @@ contains
     type(sbx_context), intent(in), optional :: context
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    character(:), allocatable :: message
     failed = status /= SBX_OK
     if (present(stat)) stat = status
-    if (failed) call report(sbx_string(sbx_context_error(handle_of(context))), present(stat), errmsg)
+    if (.not. failed) return
+    call sbx_get_string(message, sbx_context_error(handle_of(context)))
+    call report(message, present(stat), errmsg)
   end function
 
   !> `failed` for a fault that this layer finds.

@@ -151,7 +151,7 @@ contains
     type(builder_state), pointer :: state
     state => self%state
     if (status == SBX_OK .or. .not. associated(state)) return
-    if (.not. allocated(state%fault)) state%fault = sbx_string(sbx_context_error(c_null_ptr))
+    if (.not. allocated(state%fault)) call sbx_get_string(state%fault, sbx_context_error(c_null_ptr))
   end subroutine
 
   function unary(op, a) result(y)

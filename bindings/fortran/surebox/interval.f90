@@ -1,7 +1,7 @@
 ! Intervals. The library does all arithmetic, so compiler options cannot change a bound.
 module surebox_interval_type
   use surebox_raw
-  use surebox_contexts, only: failed, sbx_string
+  use surebox_contexts, only: failed, sbx_get_string
   implicit none
   private
   public :: sbx_interval, unary, binary, powi, constant
@@ -10,7 +10,7 @@ module surebox_interval_type
   type :: sbx_interval
     real(c_double) :: lo, hi
   contains
-    procedure :: parse, text, mid, rad, width, hull, intersect
+    procedure :: parse, get_text, text, mid, rad, width, hull, intersect
   end type
 
 contains
@@ -25,12 +25,19 @@ contains
   end subroutine
 
   !> "[lo, hi]", rounded outward.
+  subroutine get_text(a, string)
+    class(sbx_interval), intent(in) :: a
+    character(:), allocatable, intent(out) :: string
+    character(kind=c_char), target :: letters(SBX_INTERVAL_TEXT_SIZE)
+    if (failed(sbx_interval_format(c_null_ptr, a%lo, a%hi, 0_c_size_t, size(letters, kind=c_size_t), c_loc(letters)))) return
+    call sbx_get_string(string, c_loc(letters))
+  end subroutine
+
+  !> The same, for one thread at a time: see sbx_string.
   function text(a)
     class(sbx_interval), intent(in) :: a
     character(:), allocatable :: text
-    character(kind=c_char), target :: letters(SBX_INTERVAL_TEXT_SIZE)
-    if (failed(sbx_interval_format(c_null_ptr, a%lo, a%hi, 0_c_size_t, size(letters, kind=c_size_t), c_loc(letters)))) return
-    text = sbx_string(c_loc(letters))
+    call get_text(a, text)
   end function
 
   impure elemental real(c_double) function mid(a)
