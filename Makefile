@@ -63,6 +63,8 @@ ifeq ($(shell command -v mpicc >/dev/null && command -v ompi_info >/dev/null && 
 	@mkdir -p $(BUILD)
 	mpicc $(C_FLAGS) mpi/test.c mpi/surebox_mpi.c -o $(BUILD)/mpi-test $(C_LINK)
 	@set -e; for ranks in 1 2 4; do $(MPIRUN) -n $$ranks $(BUILD)/mpi-test; done
+	mpicc $(C_FLAGS) mpi/test_faults.c mpi/surebox_mpi.c -o $(BUILD)/mpi-test-faults $(C_LINK)
+	$(MPIRUN) -n 2 $(BUILD)/mpi-test-faults
 else
 	@echo "skipped: the MPI driver, which needs Open MPI"; test -z "$${SUREBOX_NO_SKIP:-}"
 endif

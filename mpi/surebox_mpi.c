@@ -42,6 +42,14 @@ static int works(struct member *self, sbx_status status) {
     return status == SBX_OK;
 }
 
+/* Makes an MPI call, unless one has failed: MPI's state is then undefined, and a next call may never return. */
+#define TRY_MPI(self, call) ((self)->status != SBX_ERROR_MPI && delivered(self, call))
+
+static int delivered(struct member *self, int code) {
+    if (code != MPI_SUCCESS) self->status = SBX_ERROR_MPI;
+    return code == MPI_SUCCESS;
+}
+
 /* Returns the bytes of a checkpoint taken from the search, and their number; 0 if there is none. */
 static int pack(struct member *self, sbx_save_mode mode, uint8_t **bytes) {
     sbx_checkpoint *checkpoint = NULL;
@@ -66,14 +74,21 @@ static void unpack(struct member *self, sbx_save_mode mode, int size, const uint
     sbx_checkpoint_free(checkpoint);
 }
 
+static int send_and_receive(struct member *self, MPI_Datatype type, int tag, const void *out, int out_count, int to,
+                            void *in, int in_count, int from) {
+    return TRY_MPI(self, MPI_Sendrecv(out, out_count, type, to, tag, in, in_count, type, from, tag, self->comm,
+                                      MPI_STATUS_IGNORE));
+}
+
 /* Sends a checkpoint to one rank and takes in one from another. Either may be MPI_PROC_NULL. */
 static void exchange(struct member *self, sbx_save_mode mode, int to, int from) {
+    if (self->status == SBX_ERROR_MPI) return;
     uint8_t *out = NULL, *in = NULL;
     int offered = to == MPI_PROC_NULL ? 0 : pack(self, mode, &out), incoming = 0, accepted = 0;
-    MPI_Sendrecv(&offered, 1, MPI_INT, to, 0, &incoming, 1, MPI_INT, from, 0, self->comm, MPI_STATUS_IGNORE);
+    if (!send_and_receive(self, MPI_INT, 0, &offered, 1, to, &incoming, 1, from)) incoming = 0;
     if (incoming > 0 && !works(self, (in = malloc((size_t)incoming)) ? SBX_OK : SBX_ERROR_MEMORY)) incoming = 0;
-    MPI_Sendrecv(&incoming, 1, MPI_INT, from, 1, &accepted, 1, MPI_INT, to, 1, self->comm, MPI_STATUS_IGNORE);
-    MPI_Sendrecv(out, accepted, MPI_BYTE, to, 2, in, incoming, MPI_BYTE, from, 2, self->comm, MPI_STATUS_IGNORE);
+    send_and_receive(self, MPI_INT, 1, &incoming, 1, from, &accepted, 1, to);
+    if (!send_and_receive(self, MPI_BYTE, 2, out, accepted, to, in, incoming, from)) incoming = accepted = 0;
     if (incoming > 0) unpack(self, mode, incoming, in);
     self->counts[SBX_MPI_MESSAGES] += accepted > 0;
     self->counts[SBX_MPI_BYTES] += (uint64_t)accepted;
@@ -113,7 +128,7 @@ static void run_rounds(struct member *self, double seconds, int *states) {
         self->counts[SBX_MPI_ROUNDS]++;
         self->counts[SBX_MPI_BUSY_TURNS] += state == BUSY;
         if (state == BUSY && MPI_Wtime() >= deadline) state = STOPPED;
-        MPI_Allgather(&state, 1, MPI_INT, states, 1, MPI_INT, self->comm);
+        if (!TRY_MPI(self, MPI_Allgather(&state, 1, MPI_INT, states, 1, MPI_INT, self->comm))) return;
         for (int rank = 0; rank < self->ranks; rank++) tally[states[rank]]++;
         if (tally[STOPPED] > 0 || tally[BUSY] == 0) return;
 
@@ -140,16 +155,27 @@ static void gather(struct member *self) {
 }
 
 static sbx_status agreed_status(struct member *self) {
-    MPI_Allreduce(MPI_IN_PLACE, &self->status, 1, MPI_INT32_T, MPI_MAX, self->comm);
+    sbx_status worst = self->status;
+    if (TRY_MPI(self, MPI_Allreduce(MPI_IN_PLACE, &worst, 1, MPI_INT32_T, MPI_MAX, self->comm))) self->status = worst;
     return self->status;
+}
+
+/* The library's threads never call MPI, but below MPI_THREAD_FUNNELED they may not even run. */
+static void respect_thread_level(struct member *self) {
+    int level = MPI_THREAD_SINGLE;
+    if (TRY_MPI(self, MPI_Query_thread(&level)) && level < MPI_THREAD_FUNNELED) {
+        works(self, sbx_context_set_threads(self->ctx, 1));
+    }
 }
 
 static sbx_status run(const struct kind *kind, sbx_context *ctx, MPI_Comm comm, const void *problem, void *search,
                       double seconds, uint64_t *counts) {
     struct member self = {kind, ctx, MPI_COMM_NULL, 0, 0, problem, NULL, SBX_OK, {0}};
-    MPI_Comm_dup(comm, &self.comm);
-    MPI_Comm_rank(self.comm, &self.rank);
-    MPI_Comm_size(self.comm, &self.ranks);
+    if (!TRY_MPI(&self, MPI_Comm_dup(comm, &self.comm)) || !TRY_MPI(&self, MPI_Comm_rank(self.comm, &self.rank)) ||
+        !TRY_MPI(&self, MPI_Comm_size(self.comm, &self.ranks))) {
+        return self.status;
+    }
+    respect_thread_level(&self);
     int *states = malloc((size_t)self.ranks * sizeof *states);
     works(&self, states ? sbx_context_set_time_limit(ctx, seconds) : SBX_ERROR_MEMORY);
     works(&self, sbx_context_set_step_limit(ctx, 0));
@@ -163,13 +189,13 @@ static sbx_status run(const struct kind *kind, sbx_context *ctx, MPI_Comm comm, 
     sbx_context_set_time_limit(ctx, INFINITY);
     gather(&self);
 
-    MPI_Allreduce(MPI_IN_PLACE, self.counts + 1, SBX_MPI_COUNTS - 1, MPI_UINT64_T, MPI_SUM, self.comm);
-    for (int index = 0; counts && index < SBX_MPI_COUNTS; index++) counts[index] = self.counts[index];
+    if (TRY_MPI(&self, MPI_Allreduce(MPI_IN_PLACE, self.counts + 1, SBX_MPI_COUNTS - 1, MPI_UINT64_T, MPI_SUM, self.comm))) {
+        for (int index = 0; counts && index < SBX_MPI_COUNTS; index++) counts[index] = self.counts[index];
+    }
     agreed_status(&self);
     if (self.rank != 0) kind->free(self.search);
     free(states);
-    MPI_Comm_free(&self.comm);
-    return self.status;
+    return TRY_MPI(&self, MPI_Comm_free(&self.comm)) ? self.status : SBX_ERROR_MPI;
 }
 
 /* Defines sbx_mpi_NAME on the library's sbx_NAME_* calls. */

@@ -10,6 +10,9 @@
  * The call ends when the search is finished, after `seconds` (INFINITY: no limit), or when any rank is
  * interrupted or reaches its memory limit. It leaves the context without a time or step limit.
  * All ranks return the same status; the message is in the context of the rank that failed.
+ *
+ * Start MPI with MPI_Init_thread and at least MPI_THREAD_FUNNELED; at that level, call from the main
+ * thread. A lower level, which MPI_Init may give, forbids threads, so the call sets the context to one.
  */
 #ifndef SUREBOX_MPI_H
 #define SUREBOX_MPI_H
@@ -21,6 +24,11 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* An MPI call failed and its error handler returned, as MPI_ERRORS_RETURN does. This rank made no further
+ * MPI call, so the others may not know and may wait for ever: save rank 0's search if you can, whose bounds
+ * are still true, and call MPI_Abort. The context holds no message for this status. */
+#define SBX_ERROR_MPI 100
 
 /* Indices into the optional `counts` array, whose entries are sums over all ranks unless stated. */
 #define SBX_MPI_ROUNDS 0     /* rounds of work and exchange (not summed) */
