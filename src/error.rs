@@ -1,6 +1,6 @@
 //! Errors. "Could not prove" is never one.
 
-use std::fmt;
+use std::{fmt, io, path::Path};
 
 /// Why a call failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,6 +75,12 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// A failure to read or write a file.
+pub(crate) fn io_error(action: &str, path: &Path, cause: &io::Error) -> Error {
+    let kind = if cause.kind() == io::ErrorKind::OutOfMemory { ErrorKind::OutOfMemory } else { ErrorKind::Io };
+    Error::new(kind, format!("cannot {action} {}: {cause}", path.display()))
+}
 
 /// Refuses an array whose length is not the one that the problem needs.
 pub(crate) fn expect_length(name: &str, given: usize, needed: usize) -> Result<()> {

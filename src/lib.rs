@@ -18,6 +18,8 @@ mod verdict;
 
 pub mod text;
 
+pub mod output;
+
 pub mod interval;
 
 pub mod matrix;

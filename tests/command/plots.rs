@@ -1,6 +1,6 @@
 //! `--plot`.
 
-use std::fs;
+use std::{fs, io::Read, os::unix::fs::symlink};
 
 use crate::{printed, refusal, report};
 
@@ -18,6 +18,21 @@ fn roots_are_marked_on_the_chosen_axes() {
     assert_eq!(picture.matches("<circle").count(), 2);
     assert!(refusal(model, &["solve", "--plot", "unused.svg", "--axes", "1,5"]).contains("from 1 to 4"));
     assert!(refusal(model, &["solve", "--plot", "unused.png"]).contains(".svg"));
+}
+
+#[test]
+fn a_picture_replaces_a_file_whole_and_flows_into_a_stream() {
+    let (file, stream) =
+        (format!("{}/whole.svg", env!("CARGO_TARGET_TMPDIR")), format!("{}/stream.svg", env!("CARGO_TARGET_TMPDIR")));
+    fs::write(&file, "old").unwrap();
+    let (mut reader, mut seen) = (fs::File::open(&file).unwrap(), String::new());
+    let picture = plot("whole", "1 1", &["hull"]);
+    reader.read_to_string(&mut seen).unwrap();
+    assert!(seen == "old" && picture.ends_with("</svg>\n"));
+
+    _ = fs::remove_file(&stream);
+    symlink("/dev/stdout", &stream).unwrap();
+    assert!(printed("1 1", &["hull", "--plot", &stream]).ends_with(&picture));
 }
 
 #[test]

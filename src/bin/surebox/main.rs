@@ -29,7 +29,7 @@ fn main() -> ExitCode {
         }
     };
     let printed = print(&*report, command.common()).map_err(|error| format!("cannot write the answer: {error}"));
-    let drawn = figure.map_or(Ok(()), |figure| figure.save());
+    let drawn = figure.map_or(Ok(()), |figure| figure.save()).map_err(|error| error.to_string());
     match printed.and(drawn) {
         Ok(()) => ExitCode::SUCCESS,
         Err(message) => {

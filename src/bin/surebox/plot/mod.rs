@@ -4,13 +4,14 @@ mod scale;
 mod slices;
 mod svg;
 
-use std::{fs, path::PathBuf};
+use std::path::PathBuf;
 
 use scale::Scale;
 use surebox::{
     Context, Error, Interval, Result,
     linear::{Hull, LinearSystem},
     optimize::OptimumSearch,
+    output,
     roots::{BoxVerdict, RootSearch},
 };
 
@@ -115,9 +116,8 @@ impl Figure {
         Ok(self)
     }
 
-    pub fn save(&self) -> std::result::Result<(), String> {
-        fs::write(&self.path, svg::Drawing::of(self).to_string())
-            .map_err(|error| format!("cannot write {}: {error}", self.path.display()))
+    pub fn save(&self) -> Result<()> {
+        output::write(&self.path, |file| write!(file, "{}", svg::Drawing::of(self)))
     }
 
     fn project(&self, x: &[Interval]) -> Rectangle {
