@@ -50,5 +50,5 @@ pub mod ffi;
 
 pub use context::{Budget, Context, Interrupter, Progress, StopReason, Tolerance};
 pub use error::{Error, ErrorKind, Result};
-pub use interval::Interval;
+pub use interval::{Interval, check_build};
 pub use verdict::{Outcome, Verdict};

@@ -23,6 +23,7 @@ pub(super) unsafe fn guard(ctx: *const sbx_context, body: impl FnOnce(&Context) 
 pub(super) unsafe fn guard_without_options(ctx: *const sbx_context, body: impl FnOnce() -> Result<()>) -> sbx_status {
     fpenv::with_default(|| {
         silence_panics();
+        let body = || crate::check_build().and_then(|()| body());
         match panic::catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|payload| Err(internal_error(&*payload))) {
             Ok(()) => SBX_OK,
             Err(error) => {

@@ -1,6 +1,6 @@
 //! Monotonic elementary functions, from correctly rounded values stepped outward.
 
-use super::Interval;
+use super::{Interval, rounded};
 
 impl Interval {
     /// The doubles on each side of a correctly rounded value.
@@ -29,7 +29,7 @@ impl Interval {
 
     /// `eˣ`.
     pub fn exp(self) -> Self {
-        self.monotonic(core_math::exp, 0.0).intersect(Self::NONNEGATIVE)
+        self.monotonic(rounded::exp, 0.0).intersect(Self::NONNEGATIVE)
     }
 
     /// The natural logarithm, for `x > 0`.
@@ -37,47 +37,47 @@ impl Interval {
         if self.hi() <= 0.0 {
             return Self::EMPTY;
         }
-        self.intersect(Self::NONNEGATIVE).monotonic(core_math::log, 1.0)
+        self.intersect(Self::NONNEGATIVE).monotonic(rounded::log, 1.0)
     }
 
     /// The inverse sine, for `|x| <= 1`.
     pub fn asin(self) -> Self {
-        self.intersect(Self::UNIT).monotonic(core_math::asin, 0.0)
+        self.intersect(Self::UNIT).monotonic(rounded::asin, 0.0)
     }
 
     /// The inverse cosine, for `|x| <= 1`.
     pub fn acos(self) -> Self {
-        self.intersect(Self::UNIT).monotonic(core_math::acos, 1.0)
+        self.intersect(Self::UNIT).monotonic(rounded::acos, 1.0)
     }
 
     /// The inverse tangent.
     pub fn atan(self) -> Self {
-        self.monotonic(core_math::atan, 0.0)
+        self.monotonic(rounded::atan, 0.0)
     }
 
     /// The hyperbolic sine.
     pub fn sinh(self) -> Self {
-        self.monotonic(core_math::sinh, 0.0)
+        self.monotonic(rounded::sinh, 0.0)
     }
 
     /// The hyperbolic cosine.
     pub fn cosh(self) -> Self {
-        self.abs().monotonic(core_math::cosh, 0.0).intersect(Self::ordered(1.0, f64::INFINITY))
+        self.abs().monotonic(rounded::cosh, 0.0).intersect(Self::ordered(1.0, f64::INFINITY))
     }
 
     /// The hyperbolic tangent.
     pub fn tanh(self) -> Self {
-        self.monotonic(core_math::tanh, 0.0).intersect(Self::UNIT)
+        self.monotonic(rounded::tanh, 0.0).intersect(Self::UNIT)
     }
 
     /// The inverse hyperbolic sine.
     pub fn asinh(self) -> Self {
-        self.monotonic(core_math::asinh, 0.0)
+        self.monotonic(rounded::asinh, 0.0)
     }
 
     /// The inverse hyperbolic cosine, for `x >= 1`.
     pub fn acosh(self) -> Self {
-        self.intersect(Self::ordered(1.0, f64::INFINITY)).monotonic(core_math::acosh, 1.0)
+        self.intersect(Self::ordered(1.0, f64::INFINITY)).monotonic(rounded::acosh, 1.0)
     }
 
     /// The inverse hyperbolic tangent, for `|x| < 1`.
@@ -85,6 +85,6 @@ impl Interval {
         if self.lo() >= 1.0 || self.hi() <= -1.0 {
             return Self::EMPTY;
         }
-        self.intersect(Self::UNIT).monotonic(core_math::atanh, 0.0)
+        self.intersect(Self::UNIT).monotonic(rounded::atanh, 0.0)
     }
 }

@@ -10,6 +10,7 @@ mod elementary;
 mod pair;
 mod power;
 pub mod round;
+mod rounded;
 mod text;
 mod trigonometric;
 
@@ -17,6 +18,7 @@ use std::fmt;
 
 pub use decimal::Decimal;
 use pair::Pair;
+pub use rounded::check_build;
 
 use crate::{Error, Result};
 

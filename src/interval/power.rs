@@ -1,6 +1,6 @@
 //! Integer and real powers.
 
-use super::Interval;
+use super::{Interval, rounded};
 
 /// Up to this exponent, repeated squaring is faster than `pow`.
 const LARGEST_SQUARED_EXPONENT: u32 = 16;
@@ -9,7 +9,7 @@ const MODERATE: Interval = Interval::ordered(1e-18, 1e18);
 
 /// `base^exponent` for `base >= 0`, with its limits at zero and infinity.
 fn corner_power(base: f64, exponent: f64) -> Interval {
-    let power = core_math::pow(base, exponent);
+    let power = rounded::pow(base, exponent);
     if base == 1.0 || exponent == 0.0 || exponent == 1.0 {
         Interval::point(power)
     } else if power == 0.0 && (base == 0.0 || base.is_infinite() || exponent.is_infinite()) {
@@ -74,7 +74,7 @@ impl Interval {
         match n {
             1 => x,
             2 => x.sqrt(),
-            3 => x.monotonic(core_math::cbrt, 0.0),
+            3 => x.monotonic(rounded::cbrt, 0.0),
             _ if n.is_multiple_of(2) => x.sqrt().root(n / 2),
             _ if n.is_multiple_of(3) => x.root(3).root(n / 3),
             _ => {

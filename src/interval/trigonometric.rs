@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_2_PI, FRAC_PI_2};
 
-use super::{Interval, Pair};
+use super::{Interval, Pair, rounded};
 
 /// `floor(x / (π/2))`, unless `x` is huge or very near a multiple of π/2.
 #[inline(always)]
@@ -19,7 +19,7 @@ fn quadrant(x: f64) -> u32 {
         return (whole & 3) as u32;
     }
     // Correct rounding keeps the signs, and neither value is zero here.
-    match (core_math::sin(x) < 0.0, core_math::cos(x) < 0.0) {
+    match (rounded::sin(x) < 0.0, core_math::cos(x) < 0.0) {
         (false, false) => 0,
         (false, true) => 1,
         (true, true) => 2,
@@ -82,17 +82,17 @@ impl Interval {
 
     /// The sine.
     pub fn sin(self) -> Self {
-        self.wave(core_math::sin, 1, 3)
+        self.wave(rounded::sin, 1, 3)
     }
 
     /// The cosine.
     pub fn cos(self) -> Self {
-        self.wave(core_math::cos, 0, 2)
+        self.wave(rounded::cos, 0, 2)
     }
 
     /// The tangent. The result is bounded exactly if the interval is not empty and holds no pole.
     pub fn tan(self) -> Self {
-        if self.quarter_turns() & 0b1010 != 0 { Self::ENTIRE } else { self.monotonic(core_math::tan, 0.0) }
+        if self.quarter_turns() & 0b1010 != 0 { Self::ENTIRE } else { self.monotonic(rounded::tan, 0.0) }
     }
 
     /// The angle in `(-π, π]` of the point `(x, self)`, which must not be the origin.
@@ -112,7 +112,7 @@ impl Interval {
                 (true, 0.0) => Self::EMPTY,
                 (true, 0.0..) => Self::ZERO,
                 (true, _) => Self::PI,
-                _ => Self::around(core_math::atan2(y, x)).intersect(Self::ordered(0.0, Self::PI.hi())),
+                _ => Self::around(rounded::atan2(y, x)).intersect(Self::ordered(0.0, Self::PI.hi())),
             })
         })
     }

@@ -21,6 +21,10 @@ const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
     let command = Command::parse();
+    if let Err(error) = surebox::check_build() {
+        eprintln!("surebox: {error}");
+        return ExitCode::FAILURE;
+    }
     let (report, figure) = match jobs::run(&command) {
         Ok(answer) => answer,
         Err(error) => {
