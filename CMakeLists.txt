@@ -17,7 +17,7 @@ set(outputs "${libraries}/libsurebox.a" "${libraries}/libsurebox${CMAKE_SHARED_L
 # Cargo knows what is out of date, so it always runs.
 add_custom_target(surebox_cargo
   COMMAND ${CMAKE_COMMAND} -E env "CARGO=${SUREBOX_CARGO}" sh "${PROJECT_SOURCE_DIR}/packaging/cargo.sh"
-          build --lib --locked --profile ${SUREBOX_CARGO_PROFILE}
+          build --lib --locked --keep-going --profile ${SUREBOX_CARGO_PROFILE}
           --target-dir "${SUREBOX_CARGO_TARGET_DIR}"
   BYPRODUCTS "${archive}"
   USES_TERMINAL VERBATIM)

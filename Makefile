@@ -27,8 +27,9 @@ C_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/c/*.c))
 
 all: stage
 
+# Clang cannot compile core-math with -ffast-math. Going on lets our build script name the flag.
 library:
-	$(RUN_CARGO) build $(CARGO_OPTIONS)
+	$(RUN_CARGO) build --keep-going $(CARGO_OPTIONS)
 
 $(BUILD)/%: %.c include/surebox.h $(wildcard c_examples/*.h tests/c/*.h) | library
 	@mkdir -p $(@D)

@@ -1,5 +1,8 @@
 //! Writes the C header to `OUT_DIR`. A test compares it with the committed `include/surebox.h`.
-//! Also sets the linker's options.
+//! Also sets the linker's options, and refuses flags that would make bounds false.
+
+#[path = "packaging/flags/mod.rs"]
+mod flags;
 
 use std::{env, error::Error, path::PathBuf};
 
@@ -12,17 +15,19 @@ fn main() -> Result<(), Box<dyn Error>> {
         // core-math would export a `signgam` of its own.
         println!("cargo::rustc-link-arg=-Wl,--exclude-libs,ALL");
     }
-    if env::var_os("TARGET_CPU").is_none() {
-        println!(
-            "cargo::warning=TARGET_CPU is unset, so core-math is built for this processor alone; see docs/install.md"
-        );
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    if let Err(refusal) = flags::check(&out) {
+        refusal.lines().for_each(|line| println!("cargo::error={line}"));
+        return Ok(());
     }
+    // Tests run this script under other flags, which is far quicker than building.
+    println!("cargo::rustc-env=SUREBOX_BUILD_SCRIPT={}", env::current_exe()?.display());
     let header = cbindgen::Builder::new()
         .with_config(cbindgen::Config::from_file("cbindgen.toml")?)
         .with_src("src/ffi/mod.rs")
         .generate();
     match header {
-        Ok(header) => _ = header.write_to_file(PathBuf::from(env::var("OUT_DIR")?).join("surebox.h")),
+        Ok(header) => _ = header.write_to_file(out.join("surebox.h")),
         // The compiler explains a syntax error better than cbindgen does.
         Err(cbindgen::Error::ParseSyntaxError { .. }) => {}
         Err(error) => return Err(error.into()),

@@ -8,6 +8,22 @@ archive=$1 version=$2 out=$3
 major=${version%%.*}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+
+# For flags such as -ffast-math, compilers link start-up code that changes the arithmetic of the whole host program.
+adds_start_file() { "$@" -shared -### /dev/null 2>&1 | grep -Eq 'crtfastmath|crtprec'; }
+# shellcheck disable=SC2086 # The lists of options are meant to be split.
+if adds_start_file ${CC:-cc} ${LDFLAGS:-}; then
+    words='' culprit=''
+    for word in ${CC:-cc} ${LDFLAGS:-}; do
+        words="$words $word"
+        if adds_start_file $words; then culprit=${culprit:-$word}; else culprit=''; fi
+    done
+    case " ${LDFLAGS:-} " in *" $culprit "*) variable=LDFLAGS ;; *) variable=CC ;; esac
+    echo "error: \`$culprit\` in $variable would make libsurebox change the arithmetic of every program that loads it." \
+        "Build Surebox without it." >&2
+    exit 1
+fi
+
 mkdir -p "$out"
 rm -f "$out"/libsurebox.*
 
