@@ -19,7 +19,7 @@ fn quadrant(x: f64) -> u32 {
         return (whole & 3) as u32;
     }
     // Correct rounding keeps the signs, and neither value is zero here.
-    match (rounded::sin(x) < 0.0, core_math::cos(x) < 0.0) {
+    match (rounded::sin(x) < 0.0, rounded::cos(x) < 0.0) {
         (false, false) => 0,
         (false, true) => 1,
         (true, true) => 2,
