@@ -92,6 +92,11 @@ typedef struct sbx_optimum sbx_optimum;
 typedef struct sbx_roots sbx_roots;
 
 /**
+ * A sparse matrix of intervals, which vary independently. It never changes, so threads may share it.
+ */
+typedef struct sbx_sparse sbx_sparse;
+
+/**
  * A square system of uncertain equations. Its zeros are the points that solve it for some choice.
  */
 typedef struct sbx_strip sbx_strip;
@@ -169,6 +174,16 @@ typedef int32_t sbx_solution_set;
 typedef int32_t sbx_regularity;
 
 /**
+ * How the arrays `first` and `second` place the entries of a sparse matrix.
+ */
+typedef int32_t sbx_sparse_format;
+
+/**
+ * A proof that a sparse matrix is regular.
+ */
+typedef int32_t sbx_sparse_method;
+
+/**
  * How `lhs - rhs` of a constraint compares with zero.
  */
 typedef int32_t sbx_relation;
@@ -195,7 +210,8 @@ typedef int32_t sbx_reply;
 
 /**
  * Encloses `m` functions, or their `m` by `n` Jacobian, on the box `x` of `n` variables, with all
- * rounding errors. Values start as the whole line and Jacobian entries as zero. At a kink an entry must
+ * rounding errors. A sparse Jacobian has only the entries of its pattern, in their order.
+ * Values start as the whole line and Jacobian entries as zero. At a kink an entry must
  * hold every one-sided slope. The box may be a point, or unbounded.
  */
 typedef sbx_reply (*sbx_model_callback)(void *user,
@@ -520,6 +536,56 @@ typedef int32_t sbx_optimum_outcome;
  * Some member is singular.
  */
 #define SBX_SINGULAR 2
+
+/**
+ * `first` has `rows + 1` starts, and `second` the column of each entry.
+ */
+#define SBX_SPARSE_CSR 0
+
+/**
+ * `first` has `cols + 1` starts, and `second` the row of each entry.
+ */
+#define SBX_SPARSE_CSC 1
+
+/**
+ * `first` has the row of each entry, and `second` its column.
+ */
+#define SBX_SPARSE_COO 2
+
+/**
+ * The cheapest of the others that works and is sharp enough. As an output: none worked.
+ */
+#define SBX_SPARSE_METHOD_AUTO 0
+
+/**
+ * Generalised diagonal dominance. An interval M-matrix gets its hull.
+ */
+#define SBX_SPARSE_METHOD_H_MATRIX 1
+
+/**
+ * Substitution with the absolute values of the factors.
+ */
+#define SBX_SPARSE_METHOD_TRIANGULAR 2
+
+/**
+ * A shifted factorisation of the symmetric part, which must be definite.
+ */
+#define SBX_SPARSE_METHOD_DEFINITE 3
+
+/**
+ * Two shifted factorisations of a symmetric matrix.
+ */
+#define SBX_SPARSE_METHOD_SYMMETRIC 4
+
+/**
+ * A shifted factorisation of a symmetric matrix of twice the order.
+ */
+#define SBX_SPARSE_METHOD_GENERAL 5
+
+/**
+ * The rows of an approximate inverse: one solve for each, and the sharpest bounds for wide data.
+ */
+#define SBX_SPARSE_METHOD_INVERSE 6
 
 /**
  * `lhs = rhs`.
@@ -1406,6 +1472,82 @@ sbx_status sbx_linear_regularity(struct sbx_context *ctx,
                                  sbx_witness_kind *kind);
 
 /**
+ * Copies a sparse matrix with `entries` values. `base` is 0 or 1, and indices and starts count from it. Entries
+ * may be unsorted; repeated ones add up, exactly. All ends must be finite. A NULL `hi` means points.
+ */
+sbx_status sbx_sparse_new(struct sbx_context *ctx,
+                          sbx_sparse_format format,
+                          int32_t base,
+                          size_t rows,
+                          size_t cols,
+                          size_t entries,
+                          const int64_t *first,
+                          const int64_t *second,
+                          const double *lo,
+                          const double *hi,
+                          struct sbx_sparse **out);
+
+/**
+ * Gives the numbers of rows, columns and stored entries, where repeated ones count once. Any output may be NULL.
+ */
+sbx_status sbx_sparse_size(struct sbx_context *ctx,
+                           const struct sbx_sparse *a,
+                           size_t *rows,
+                           size_t *cols,
+                           size_t *entries);
+
+/**
+ * Encloses the solution of every member of the square system `A x = b`. With `SBX_EXACT` or `SBX_ENCLOSED`,
+ * every member of `a` is proved regular. Point systems come out a few ulps wide, and an interval M-matrix gets its
+ * hull. A matrix that is singular or too ill-conditioned, a time limit or an interrupt gives `SBX_UNDECIDED`.
+ */
+sbx_status sbx_sparse_solve(struct sbx_context *ctx,
+                            const struct sbx_sparse *a,
+                            const double *b_lo,
+                            const double *b_hi,
+                            double *x_lo,
+                            double *x_hi,
+                            sbx_outcome *outcome);
+
+/**
+ * `sbx_sparse_solve` for the `count` columns of `b`, which share one proof and one outcome. `used`, which may be
+ * NULL, is set to the first method that proved the matrix regular.
+ */
+sbx_status sbx_sparse_solve_many(struct sbx_context *ctx,
+                                 const struct sbx_sparse *a,
+                                 sbx_sparse_method method,
+                                 sbx_layout layout,
+                                 size_t count,
+                                 const double *b_lo,
+                                 const double *b_hi,
+                                 size_t ldb,
+                                 double *x_lo,
+                                 double *x_hi,
+                                 size_t ldx,
+                                 sbx_outcome *outcome,
+                                 sbx_sparse_method *used);
+
+/**
+ * Gives a lower bound on the least singular value of every member of a square matrix. Zero proves nothing.
+ */
+sbx_status sbx_sparse_least_singular_value(struct sbx_context *ctx,
+                                           const struct sbx_sparse *a,
+                                           double *lower);
+
+/**
+ * Sets `proved` to 1 if `x'Ax > 0` is proved for every member `A` of a square matrix and every `x` but zero. The
+ * matrix need not be symmetric. 0 proves nothing.
+ */
+sbx_status sbx_sparse_positive_definite(struct sbx_context *ctx,
+                                        const struct sbx_sparse *a,
+                                        int32_t *proved);
+
+/**
+ * Frees a sparse matrix. NULL is fine.
+ */
+void sbx_sparse_free(struct sbx_sparse *a);
+
+/**
  * Reads a model from Minibex text. Each decimal in it means that exact number. An error gives the
  * line, the column and what was expected.
  */
@@ -1597,6 +1739,27 @@ sbx_status sbx_model_from_callbacks(struct sbx_context *ctx,
                                     void *user,
                                     int32_t thread_safe,
                                     struct sbx_model **out);
+
+/**
+ * `sbx_model_from_callbacks` with a Jacobian that is zero outside a pattern of `m` rows and `n` columns, given as
+ * for `sbx_sparse_new`. The Jacobian's callback writes `entries` intervals, in the pattern's order. Repeated entries
+ * add up, so a finite-element code can give its elements' blocks as they come.
+ */
+sbx_status sbx_model_from_sparse_callbacks(struct sbx_context *ctx,
+                                           sbx_sparse_format format,
+                                           int32_t base,
+                                           size_t n,
+                                           size_t m,
+                                           size_t entries,
+                                           const int64_t *first,
+                                           const int64_t *second,
+                                           const double *domain_lo,
+                                           const double *domain_hi,
+                                           sbx_model_callback function,
+                                           sbx_model_callback jacobian,
+                                           void *user,
+                                           int32_t thread_safe,
+                                           struct sbx_model **out);
 
 /**
  * Tests a model of `n` equations in `n` variables for roots in the box `x`. The verdict is proved, and

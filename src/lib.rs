@@ -24,6 +24,8 @@ pub mod interval;
 
 pub mod matrix;
 
+pub mod sparse;
+
 pub mod lp;
 
 pub mod search;

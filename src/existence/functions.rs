@@ -1,9 +1,12 @@
 //! The functions of any model, with sparse Jacobians, as the sweeps and searches use them.
 
+use std::sync::Arc;
+
 use super::sweep::{Linearization, SquareSystem};
 use crate::{
     Error, Interval, Result,
     model::{Evaluator, Model, Smoothness},
+    sparse::Pattern,
 };
 
 /// After a callback fails or asks to stop, nothing more is known of any function.
@@ -16,7 +19,9 @@ pub(crate) struct Functions<'a> {
     pub on_box: Linearization,
     pub box_smoothness: Vec<Smoothness>,
     differentiated: Vec<Interval>,
-    dense: Vec<Interval>,
+    /// A callback's Jacobian: the entries of its pattern, or all.
+    pattern: Option<Arc<Pattern>>,
+    entries: Vec<Interval>,
     point: Vec<Interval>,
     failure: Option<Error>,
 }
@@ -32,7 +37,8 @@ impl<'a> Functions<'a> {
             on_box: Linearization::default(),
             box_smoothness: Vec::new(),
             differentiated: Vec::new(),
-            dense: Vec::new(),
+            pattern: model.graph().is_none().then(|| model.jacobian_pattern()).flatten(),
+            entries: Vec::new(),
             point: Vec::new(),
             failure: None,
         }
@@ -70,8 +76,10 @@ impl<'a> Functions<'a> {
         for (function, &value) in self.values.iter().enumerate() {
             if let Some(graph) = self.evaluator.as_graph() {
                 self.on_box.push_row(value, graph.sparse_gradient(function));
+            } else if let Some(pattern) = &self.pattern {
+                self.on_box.push_row(value, pattern.row(function).map(|(k, variable)| (variable, self.entries[k])));
             } else {
-                let row = self.dense[function * x.len()..][..x.len()].iter().copied().enumerate();
+                let row = self.entries[function * x.len()..][..x.len()].iter().copied().enumerate();
                 self.on_box.push_row(value, row.filter(|&(_, entry)| entry != Interval::ZERO));
             }
         }
@@ -86,16 +94,16 @@ impl<'a> Functions<'a> {
             }
             return;
         }
-        self.dense.resize(self.values.len() * x.len(), Interval::ZERO);
         let reply = match self.failure.take() {
             Some(failure) => Err(failure),
-            None if with_jacobian => self.evaluator.jacobian(x, &mut self.values, &mut self.dense),
+            None if with_jacobian => self.evaluator.sparse_jacobian(x, &mut self.values, &mut self.entries),
             None => self.evaluator.values(x, &mut self.values),
         };
         self.smoothness.fill(reply.unwrap_or_else(|failure| {
             self.failure = Some(failure);
             self.values.fill(Interval::ENTIRE);
-            self.dense.fill(Interval::ENTIRE);
+            let count = self.pattern.as_ref().map_or(self.values.len() * x.len(), |pattern| pattern.entry_count());
+            self.entries = vec![Interval::ENTIRE; count];
             Smoothness::PartlyUndefined
         }));
     }

@@ -1,8 +1,12 @@
 //! The Krawczyk tests.
 
-use super::{operator::Operator, system::System};
+use super::{
+    operator::Operator,
+    sparse::{SparseSystem, test_box},
+    system::{MAX_EQUATIONS, SparseModel, System},
+};
 use crate::{
-    Budget, Context, Error, Interval, Result, Verdict,
+    Budget, Context, Error, ErrorKind, Interval, Result, Verdict,
     interval::boxes,
     matrix::{Matrix, approx_inverse},
     model::Model,
@@ -70,18 +74,56 @@ pub fn krawczyk(context: &Context, model: &Model, x: &[Interval], options: &Kraw
     if options.preconditioner.iter().any(|given| given.rows() != x.len() || !given.is_square() || !given.is_finite()) {
         return Err(Error::invalid(format!("the preconditioner must be {0} by {0}, with finite entries", x.len())));
     }
-    let mut test = Test {
-        system: System::new(model, context)?,
-        x,
-        options,
-        budget: &Budget::start(context),
-        enclosure: x.to_vec(),
-    };
-    let verdict = test.run()?;
+    let Tested { verdict, mut enclosure, .. } = test_on_budget(model, x, options, true, &Budget::start(context))?;
     if verdict == Verdict::NoRoot {
-        test.enclosure.fill(Interval::EMPTY);
+        enclosure.fill(Interval::EMPTY);
     }
-    Ok(KrawczykResult { verdict, enclosure: test.enclosure })
+    Ok(KrawczykResult { verdict, enclosure })
+}
+
+pub(super) struct Tested {
+    pub verdict: Verdict,
+    enclosure: Vec<Interval>,
+    /// The last image of the whole box, before it was cut down to the box.
+    pub image: Option<Vec<Interval>>,
+}
+
+/// A sparse system is first tested as such. What that leaves open goes to the dense variants, if they fit and
+/// `is_thorough`.
+pub(super) fn test_on_budget(
+    model: &Model,
+    x: &[Interval],
+    options: &KrawczykOptions,
+    is_thorough: bool,
+    budget: &Budget,
+) -> Result<Tested> {
+    let mut tested = Tested { verdict: Verdict::Unknown, enclosure: x.to_vec(), image: None };
+    let may_be_sparse = matches!(options.variant, Variant::Auto | Variant::Classic) && options.preconditioner.is_none();
+    let sparse = if may_be_sparse { SparseModel::new(model)? } else { None };
+    let is_sparse = sparse.is_some();
+    if let Some(mut system) = sparse {
+        let slopes = system.bounded_slopes(x)?;
+        if options.variant == Variant::Auto && misses_zero(&system.last_values) {
+            tested.verdict = Verdict::NoRoot;
+        } else if let Some(slopes) = slopes {
+            let centre = options.centre.clone().unwrap_or_else(|| x.iter().map(|side| side.typical()).collect());
+            (tested.verdict, tested.image) = test_box(&mut system, &mut tested.enclosure, &slopes, centre, budget)?;
+        }
+        if tested.verdict != Verdict::Unknown || !is_thorough || x.len() > MAX_EQUATIONS || budget.is_spent() {
+            return Ok(tested);
+        }
+    }
+    let system = match System::new(model, budget.context()) {
+        Err(refusal) if is_sparse && refusal.kind() == ErrorKind::OutOfMemory => return Ok(tested),
+        system => system?,
+    };
+    let mut test = Test { system, x, options, budget, tested };
+    test.tested.verdict = test.run()?;
+    Ok(test.tested)
+}
+
+fn misses_zero(values: &[Interval]) -> bool {
+    values.iter().any(|value| !value.contains(0.0))
 }
 
 struct Test<'a> {
@@ -89,14 +131,18 @@ struct Test<'a> {
     x: &'a [Interval],
     options: &'a KrawczykOptions,
     budget: &'a Budget<'a>,
-    enclosure: Vec<Interval>,
+    tested: Tested,
 }
 
 impl Test<'_> {
     fn run(&mut self) -> Result<Verdict> {
         let (jacobian, variant) = (self.system.jacobian(self.x)?, self.options.variant);
-        if variant == Variant::Auto && self.system.last_values().iter().any(|value| !value.contains(0.0)) {
+        if variant == Variant::Auto && misses_zero(self.system.last_values()) {
             return Ok(Verdict::NoRoot);
+        }
+        // One point that solves the system exactly needs no slopes, which it may lack on the edge of a domain.
+        if variant == Variant::Auto && self.x.iter().all(|side| side.is_point()) && self.system.is_solved_by(self.x)? {
+            return Ok(Verdict::UniqueRoot);
         }
         // Every variant needs continuity on the whole box, even those that only look at its faces.
         let Some(jacobian) = jacobian else { return Ok(Verdict::Unknown) };
@@ -134,14 +180,15 @@ impl Test<'_> {
                 is_compact && self.maps_faces_inward(variant, preconditioner)?
             } else {
                 let image = self.image(variant, &operator, self.x)?;
-                if !boxes::intersect(&mut self.enclosure, &image) {
+                let image = &*self.tested.image.insert(image);
+                if !boxes::intersect(&mut self.tested.enclosure, image) {
                     return Ok(Verdict::NoRoot);
                 }
                 // Only in the classic form does a strict inclusion imply that Λ and the Jacobian are regular.
-                if is_compact && variant == Variant::Classic && boxes::is_interior(&image, self.x) {
+                if is_compact && variant == Variant::Classic && boxes::is_interior(image, self.x) {
                     return Ok(Verdict::UniqueRoot);
                 }
-                is_compact && boxes::is_subset(&image, self.x)
+                is_compact && boxes::is_subset(image, self.x)
             };
             if has_fixed_point && operator.proves_injectivity(self.budget) {
                 return Ok(Verdict::UniqueRoot);

@@ -3,6 +3,7 @@
 //! With uncertain constants, every statement holds for each of their values. The model's declared
 //! domain and its objective play no part.
 
+mod certify;
 mod dominance;
 mod functions;
 mod krawczyk;
@@ -10,9 +11,11 @@ mod miranda;
 mod newton;
 mod operator;
 mod root;
+mod sparse;
 mod sweep;
 mod system;
 
+pub(crate) use certify::widened_to_pass;
 pub(crate) use functions::Functions;
 pub use krawczyk::{KrawczykOptions, KrawczykResult, Variant, krawczyk};
 pub(crate) use miranda::changes_sign;

@@ -1,6 +1,10 @@
 //! From an approximate root to a proved one.
 
-use super::{operator::Operator, system::System};
+use super::{
+    operator::Operator,
+    sparse::{Isolated, SparseSystem, isolate},
+    system::{SparseModel, System},
+};
 use crate::{
     Budget, Context, Error, Interval, Result,
     error::expect_length,
@@ -14,6 +18,8 @@ const INFLATIONS: usize = 15;
 /// The radius of the box of uniqueness is sought within this power of two of the root's size, either way.
 const RADIUS_EXPONENT: f64 = 64.0;
 const RADIUS_BISECTIONS: usize = 9;
+/// Up to this order, the dense method is cheap enough to try after the sparse one has failed.
+const SECOND_TRY_ORDER: usize = 512;
 
 /// A root that is proved to exist and to be isolated.
 #[derive(Clone, Debug)]
@@ -40,11 +46,39 @@ pub fn prove_root(context: &Context, model: &Model, approximation: &[f64]) -> Re
     if let Some(index) = approximation.iter().position(|value| !value.is_finite()) {
         return Err(Error::invalid(format!("x[{index}] is {}; it must be finite", approximation[index])));
     }
-    let (system, budget) = (&mut System::new(model, context)?, &Budget::start(context));
+    let budget = &Budget::start(context);
+    if let Some(mut system) = SparseModel::new(model)? {
+        let proof = prove_sparse(&mut system, approximation, budget)?;
+        if proof.is_some() || approximation.len() > SECOND_TRY_ORDER {
+            return Ok(proof);
+        }
+    }
+    let system = &mut System::new(model, context)?;
     let Some((centre, inverse)) = polish(system, approximation, budget)? else { return Ok(None) };
-    let Some(mut proof) = inflate(system, &centre, &inverse, budget)? else { return Ok(None) };
-    widen_uniqueness(system, &mut proof, &inverse, budget)?;
-    Ok(Some(proof))
+    let Some(proof) = inflate(system, &centre, &inverse, budget)? else { return Ok(None) };
+    let is_injective = |x: &[Interval]| {
+        let operator = system.jacobian(x)?.and_then(|jacobian| Operator::new(x, &inverse, &jacobian, budget));
+        Ok(operator.is_some_and(|operator| operator.proves_injectivity(budget)))
+    };
+    widen_uniqueness(proof, is_injective, budget).map(Some)
+}
+
+fn prove_sparse(system: &mut SparseModel, approximation: &[f64], budget: &Budget) -> Result<Option<RootProof>> {
+    let Some(Isolated { enclosure, unique_in, mut solver }) = isolate(system, approximation, budget)? else {
+        return Ok(None);
+    };
+    let is_injective = |x: &[Interval]| {
+        let Some(slopes) = system.bounded_slopes(x)? else { return Ok(false) };
+        solver.set_matrix(&slopes);
+        Ok(solver.is_regular())
+    };
+    widen_uniqueness(RootProof { enclosure, unique_in }, is_injective, budget).map(Some)
+}
+
+/// The next box to try after an operator's `image` did not fit: a little more than its hull with `core`.
+pub(super) fn inflated(image: &[Interval], core: &[Interval]) -> Vec<Interval> {
+    let grown = image.iter().zip(core).map(|(side, &core)| side.hull(core));
+    grown.map(|side| side.inflate(0.1 * side.width() + f64::MIN_POSITIVE)).collect()
 }
 
 /// The last point of Newton's iteration at which the Jacobian had an inverse, and that inverse.
@@ -86,8 +120,7 @@ fn inflate(
         } else if boxes::is_interior(&image, &x) {
             return Ok(Some(RootProof { enclosure: image, unique_in: x }));
         }
-        let grown = image.iter().zip(centre).map(|(side, &centre)| side.hull(centre));
-        x = grown.map(|side| side.inflate(0.1 * side.width() + f64::MIN_POSITIVE)).collect();
+        x = inflated(&image, centre);
         if !boxes::is_bounded(&x) {
             break;
         }
@@ -96,7 +129,11 @@ fn inflate(
 }
 
 /// Bisects on the exponent of a radius for a large box on which the system is injective.
-fn widen_uniqueness(system: &mut System, proof: &mut RootProof, inverse: &Matrix<f64>, budget: &Budget) -> Result<()> {
+fn widen_uniqueness(
+    mut proof: RootProof,
+    mut is_injective: impl FnMut(&[Interval]) -> Result<bool>,
+    budget: &Budget,
+) -> Result<RootProof> {
     let largest = proof.enclosure.iter().fold(0.0, |largest, side| side.mig().max(largest));
     let least_scale = if largest > 0.0 { largest.min(1.0) } else { 1.0 };
     let (core, mut holds, mut fails) = (proof.unique_in.clone(), -RADIUS_EXPONENT, RADIUS_EXPONENT);
@@ -104,12 +141,11 @@ fn widen_uniqueness(system: &mut System, proof: &mut RootProof, inverse: &Matrix
         let exponent = 0.5 * (holds + fails);
         let x: Vec<Interval> =
             core.iter().map(|side| side.inflate(side.mag().max(least_scale) * exponent.exp2())).collect();
-        let operator = system.jacobian(&x)?.and_then(|jacobian| Operator::new(&x, inverse, &jacobian, budget));
-        if operator.is_some_and(|operator| operator.proves_injectivity(budget)) {
+        if is_injective(&x)? {
             (holds, proof.unique_in) = (exponent, x);
         } else {
             fails = exponent;
         }
     }
-    Ok(())
+    Ok(proof)
 }

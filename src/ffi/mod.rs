@@ -19,6 +19,8 @@ pub mod checkpoint;
 
 pub mod linear;
 
+pub mod sparse;
+
 pub mod model;
 
 pub mod existence;

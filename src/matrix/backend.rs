@@ -1,4 +1,4 @@
-//! Every call into faer. Nothing here is generic, so faer is instantiated once.
+//! The calls into faer for dense matrices. Nothing here is generic, so faer is instantiated once.
 
 use faer::{
     Accum, MatMut, MatRef, Par,
@@ -28,7 +28,8 @@ fn view_mut(a: &mut Matrix<f64>) -> MatMut<'_, f64> {
     MatMut::from_column_major_slice_mut(a.as_mut_slice(), rows, cols)
 }
 
-fn run(sizes: [usize; 3], context: &Context, work: &mut (dyn FnMut(Par) + Send)) {
+/// Runs a kernel of faer with about the product of `sizes` multiplications, on threads if that pays.
+pub(crate) fn on_threads(sizes: [usize; 3], context: &Context, work: &mut (dyn FnMut(Par) + Send)) {
     let multiplications = sizes.into_iter().fold(1, usize::saturating_mul);
     match (multiplications >= THREADED_MULTIPLICATIONS).then(|| buffered_team(sizes, context)).flatten() {
         Some(team) => team.run(|| work(Par::rayon(context.threads()))),
@@ -39,7 +40,7 @@ fn run(sizes: [usize; 3], context: &Context, work: &mut (dyn FnMut(Par) + Send))
 /// Each entry is a sum of the rounded or fused products in some order, which the error bounds rely on.
 pub(super) fn product(a: &Matrix<f64>, b: &Matrix<f64>, context: &Context) -> Matrix<f64> {
     let mut product = Matrix::zeros(a.rows(), b.cols());
-    run([a.rows(), a.cols(), b.cols()], context, &mut |par| {
+    on_threads([a.rows(), a.cols(), b.cols()], context, &mut |par| {
         matmul(view_mut(&mut product), Accum::Replace, view(a), view(b), 1.0, par);
     });
     product
@@ -54,7 +55,7 @@ pub(super) fn touch_buffer() {
 /// Overwrites a square matrix with its LU factors. Row `i` of `LU` is row `order[i]` of the matrix.
 pub(super) fn factor(a: &mut Matrix<f64>, order: &mut [usize], context: &Context) {
     let n = a.rows();
-    run([n; 3], context, &mut |par| {
+    on_threads([n; 3], context, &mut |par| {
         let mut scratch = MemBuffer::new(lu_in_place_scratch::<usize, f64>(n, n, par, Default::default()));
         lu_in_place(view_mut(a), order, &mut vec![0; n], par, MemStack::new(&mut scratch), Default::default());
     });
@@ -64,7 +65,7 @@ pub(super) fn factor(a: &mut Matrix<f64>, order: &mut [usize], context: &Context
 pub(super) fn invert_factors(factors: &Matrix<f64>, context: &Context) -> Matrix<f64> {
     let n = factors.rows();
     let mut inverses = Matrix::zeros(n, n);
-    run([n; 3], context, &mut |par| {
+    on_threads([n; 3], context, &mut |par| {
         invert_unit_lower_triangular(view_mut(&mut inverses), view(factors), par);
         invert_upper_triangular(view_mut(&mut inverses), view(factors), par);
     });
@@ -74,7 +75,7 @@ pub(super) fn invert_factors(factors: &Matrix<f64>, context: &Context) -> Matrix
 /// Sets `product` to the upper triangle of `packed` times its unit lower triangle.
 pub(super) fn upper_times_lower(product: &mut Matrix<f64>, packed: &Matrix<f64>, context: &Context) {
     use BlockStructure::{Rectangular, TriangularUpper, UnitTriangularLower};
-    run([packed.rows(); 3], context, &mut |par| {
+    on_threads([packed.rows(); 3], context, &mut |par| {
         let (product, packed) = (view_mut(product), view(packed));
         triangular::matmul(
             product,

@@ -17,6 +17,7 @@ pub(crate) mod vector;
 
 pub(crate) use approx::approx_into_inverse;
 pub use approx::{ApproxLu, approx_apply, approx_inverse, approx_least_squares, approx_product, approx_pseudoinverse};
+pub(crate) use backend::on_threads;
 pub(crate) use banded::BandedLu;
 pub use bounds::MatrixBounds;
 pub use dense::Matrix;

@@ -28,17 +28,27 @@ struct Rows {
     size: [f64; LANES],
 }
 
+/// Adds `entry * factor` to one row's `[first, second, third, size]`.
+#[inline(always)]
+fn add_product([first, second, third, size]: [f64; 4], entry: f64, factor: f64) -> [f64; 4] {
+    let product = entry * factor;
+    let (first, carry) = two_sum(first, product);
+    let (second, lost) = two_sum(second, carry);
+    let (second, also_lost) = two_sum(second, entry.mul_add(factor, -product));
+    [first, second, third + (lost + also_lost), size + (lost.abs() + also_lost.abs())]
+}
+
 impl Rows {
+    #[inline(always)]
+    fn change(&mut self, i: usize, change: impl FnOnce([f64; 4]) -> [f64; 4]) {
+        let row = [self.first[i], self.second[i], self.third[i], self.size[i]];
+        [self.first[i], self.second[i], self.third[i], self.size[i]] = change(row);
+    }
+
     #[inline]
     fn add(&mut self, entries: &[f64], factor: f64) {
         for (i, &entry) in entries[..entries.len().min(LANES)].iter().enumerate() {
-            let product = entry * factor;
-            let (first, carry) = two_sum(self.first[i], product);
-            let (second, lost) = two_sum(self.second[i], carry);
-            let (second, also_lost) = two_sum(second, entry.mul_add(factor, -product));
-            (self.first[i], self.second[i]) = (first, second);
-            self.third[i] += lost + also_lost;
-            self.size[i] += lost.abs() + also_lost.abs();
+            self.change(i, |row| add_product(row, entry, factor));
         }
     }
 }
@@ -66,6 +76,18 @@ impl Residual {
                 blocks.iter_mut().zip(entries).for_each(|(rows, entries)| rows.add(entries, -x));
             }
         });
+    }
+
+    /// Subtracts from each row `i` the products of the pairs in `row(i)`.
+    pub(crate) fn subtract_rows<I: ExactSizeIterator<Item = (f64, f64)>>(&mut self, row: impl Fn(usize) -> I) {
+        let mut longest = 0;
+        for i in 0..self.length {
+            let pairs = row(i);
+            longest = longest.max(pairs.len());
+            let add_all = |sums| pairs.fold(sums, |sums, (entry, x)| add_product(sums, entry, -x));
+            self.blocks[i / LANES].change(i % LANES, add_all);
+        }
+        self.terms += longest;
     }
 
     /// An overflow on the way leaves a NaN in `third`, which gives the whole line.

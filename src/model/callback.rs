@@ -3,7 +3,11 @@
 use std::sync::Arc;
 
 use super::{Body, Declarations, MAX_VARIABLES, Model, Parts, Relation};
-use crate::{Error, ErrorKind, Interval, Result, interval::boxes};
+use crate::{
+    Error, ErrorKind, Interval, Result,
+    interval::boxes,
+    sparse::{Indices, Merging, Pattern},
+};
 
 /// What a callback says about the box that it was given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +27,7 @@ pub trait Callbacks: Send + Sync {
     fn values(&self, x: &[Interval], values: &mut [Interval]) -> Result<Reply>;
 
     /// Encloses the Jacobian on the box `x`, row by row; entries start as zero. At a kink an entry must
-    /// hold every one-sided slope.
+    /// hold every one-sided slope. A sparse model's Jacobian has only the entries of its pattern, in their order.
     fn jacobian(&self, x: &[Interval], jacobian: &mut [Interval]) -> Result<Reply>;
 
     /// Whether the library may call from its own threads, several at once.
@@ -32,9 +36,38 @@ pub trait Callbacks: Send + Sync {
     }
 }
 
+/// The entries that a sparse callback gives, and those of the Jacobian that they add up to.
+pub(super) struct SparseJacobian {
+    pub pattern: Arc<Pattern>,
+    pub merging: Merging,
+}
+
 impl Model {
     /// A model of `equations` equations in the variables `x(1)`, `x(2)`, … over `domain`.
     pub fn from_callbacks(domain: &[Interval], equations: usize, callbacks: impl Callbacks + 'static) -> Result<Self> {
+        Self::with_callbacks(domain, equations, Box::new(callbacks), None)
+    }
+
+    /// [`Model::from_callbacks`] with a Jacobian that is zero outside `pattern`, which has a row for each equation
+    /// and a column for each variable. Repeated entries add up.
+    pub fn from_sparse_callbacks(
+        domain: &[Interval],
+        pattern: Indices,
+        callbacks: impl Callbacks + 'static,
+    ) -> Result<Self> {
+        crate::error::expect_length("the domain", domain.len(), pattern.cols)?;
+        let (equations, places) = (pattern.rows, pattern.places()?);
+        let (pattern, merging) = Pattern::merge(equations, domain.len(), &places);
+        let sparse = SparseJacobian { pattern: Arc::new(pattern), merging };
+        Self::with_callbacks(domain, equations, Box::new(callbacks), Some(sparse))
+    }
+
+    fn with_callbacks(
+        domain: &[Interval],
+        equations: usize,
+        callbacks: Box<dyn Callbacks>,
+        sparse: Option<SparseJacobian>,
+    ) -> Result<Self> {
         Self::check_callback_sizes(domain.len(), equations)?;
         if boxes::is_empty(domain) {
             return Err(Error::invalid("the domain is empty"));
@@ -45,7 +78,7 @@ impl Model {
             variables,
             parameters: Declarations::default(),
             relations: vec![Relation::Equal; equations],
-            body: Body::Callbacks(Box::new(callbacks)),
+            body: Body::Callbacks(callbacks, sparse),
         })))
     }
 

@@ -1,11 +1,11 @@
 //! Values and Jacobians of the constraints of any model, whether graph or callbacks.
 
-use super::{Body, Callbacks, GraphEvaluator, Model, Reply, Smoothness};
+use super::{Body, Callbacks, GraphEvaluator, Model, Reply, Smoothness, SparseJacobian};
 use crate::{Error, ErrorKind, Interval, Result, error::expect_length};
 
 enum Source<'a> {
     Graph(GraphEvaluator<'a>),
-    Callbacks(&'a dyn Callbacks),
+    Callbacks(&'a dyn Callbacks, Option<&'a SparseJacobian>),
 }
 
 /// A reusable workspace for the constraints of one model. Nothing allocates after [`Evaluator::new`].
@@ -15,6 +15,8 @@ pub struct Evaluator<'a> {
     model: &'a Model,
     source: Source<'a>,
     stopped: bool,
+    /// The entries that a sparse callback gave last.
+    given: Vec<Interval>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -22,9 +24,13 @@ impl<'a> Evaluator<'a> {
     pub fn new(model: &'a Model) -> Self {
         let source = match &model.0.body {
             Body::Graph(graph) => Source::Graph(GraphEvaluator::new(graph)),
-            Body::Callbacks(callbacks) => Source::Callbacks(callbacks.as_ref()),
+            Body::Callbacks(callbacks, sparse) => Source::Callbacks(callbacks.as_ref(), sparse.as_ref()),
         };
-        Self { model, source, stopped: false }
+        let given = match source {
+            Source::Callbacks(_, Some(sparse)) => vec![Interval::ZERO; sparse.merging.given_count()],
+            _ => Vec::new(),
+        };
+        Self { model, source, stopped: false, given }
     }
 
     /// The model that this evaluates.
@@ -41,7 +47,7 @@ impl<'a> Evaluator<'a> {
     pub fn as_graph(&mut self) -> Option<&mut GraphEvaluator<'a>> {
         match &mut self.source {
             Source::Graph(evaluator) => Some(evaluator),
-            Source::Callbacks(_) => None,
+            Source::Callbacks(..) => None,
         }
     }
 
@@ -56,7 +62,7 @@ impl<'a> Evaluator<'a> {
                 values.iter_mut().enumerate().for_each(|(function, value)| *value = evaluator.value(function));
                 Ok((0..values.len()).map(|function| evaluator.smoothness(function)).min().unwrap_or(Smoothness::Smooth))
             }
-            Source::Callbacks(callbacks) => {
+            Source::Callbacks(callbacks, _) => {
                 values.fill(Interval::ENTIRE);
                 let reply = callbacks.values(x, values)?;
                 self.accept(reply, values)
@@ -78,13 +84,66 @@ impl<'a> Evaluator<'a> {
                 jacobian.chunks_mut(x.len()).enumerate().for_each(|(function, row)| evaluator.gradient(function, row));
                 Ok(smoothness)
             }
-            Source::Callbacks(callbacks) => {
-                jacobian.fill(Interval::ZERO);
-                let reply =
-                    if smoothness.is_continuous() { callbacks.jacobian(x, jacobian)? } else { Reply::Undefined };
-                self.accept(reply, jacobian)
+            &mut Source::Callbacks(callbacks, None) => self.call_jacobian(callbacks, smoothness, x, jacobian),
+            &mut Source::Callbacks(callbacks, Some(sparse)) => {
+                let (smoothness, entries) = self.call_sparse(callbacks, sparse, smoothness, x)?;
+                jacobian.fill(if smoothness.is_continuous() { Interval::ZERO } else { Interval::ENTIRE });
+                sparse.pattern.entries().zip(entries).for_each(|((_, i, j), entry)| jacobian[i * x.len() + j] = entry);
+                Ok(smoothness)
             }
         }
+    }
+
+    /// [`Evaluator::jacobian`] for the entries of [`Model::jacobian_pattern`], or all entries if there is none.
+    pub(crate) fn sparse_jacobian(
+        &mut self,
+        x: &[Interval],
+        values: &mut [Interval],
+        entries: &mut Vec<Interval>,
+    ) -> Result<Smoothness> {
+        let smoothness = self.values(x, values)?;
+        entries.clear();
+        match &mut self.source {
+            Source::Graph(evaluator) => {
+                (0..values.len()).for_each(|i| entries.extend(evaluator.sparse_gradient(i).map(|(_, slope)| slope)));
+                Ok(smoothness)
+            }
+            &mut Source::Callbacks(callbacks, None) => {
+                entries.resize(x.len() * values.len(), Interval::ZERO);
+                self.call_jacobian(callbacks, smoothness, x, entries)
+            }
+            &mut Source::Callbacks(callbacks, Some(sparse)) => {
+                let (smoothness, sums) = self.call_sparse(callbacks, sparse, smoothness, x)?;
+                entries.extend(sums);
+                Ok(smoothness)
+            }
+        }
+    }
+
+    fn call_jacobian(
+        &mut self,
+        callbacks: &dyn Callbacks,
+        smoothness: Smoothness,
+        x: &[Interval],
+        outputs: &mut [Interval],
+    ) -> Result<Smoothness> {
+        outputs.fill(Interval::ZERO);
+        let reply = if smoothness.is_continuous() { callbacks.jacobian(x, outputs)? } else { Reply::Undefined };
+        self.accept(reply, outputs)
+    }
+
+    fn call_sparse(
+        &mut self,
+        callbacks: &dyn Callbacks,
+        sparse: &'a SparseJacobian,
+        smoothness: Smoothness,
+        x: &[Interval],
+    ) -> Result<(Smoothness, impl Iterator<Item = Interval>)> {
+        let mut given = std::mem::take(&mut self.given);
+        let smoothness = self.call_jacobian(callbacks, smoothness, x, &mut given);
+        self.given = given;
+        let given = &self.given;
+        Ok((smoothness?, sparse.merging.groups().map(|group| group.iter().map(|&k| given[k as usize]).sum())))
     }
 
     fn accept(&mut self, reply: Reply, outputs: &mut [Interval]) -> Result<Smoothness> {

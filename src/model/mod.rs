@@ -18,6 +18,7 @@ use std::sync::Arc;
 pub use approx::ApproxEvaluator;
 pub(crate) use block::{BlockEvaluator, LANES};
 pub use builder::{Expr, MAX_NODES, MAX_VARIABLES, ModelBuilder};
+use callback::SparseJacobian;
 pub use callback::{Callbacks, Reply};
 pub use evaluator::Evaluator;
 pub use graph::{Function, Graph, MAX_TOTAL_FUNCTION_SIZE, Node, NodeId};
@@ -26,7 +27,7 @@ pub use minibex::{MAX_EXPANSION, MAX_NESTING};
 pub use op::{BinaryOp, IntegerPower, Smoothness, UnaryOp};
 
 pub use crate::text::MAX_TEXT_BYTES;
-use crate::{Error, ErrorKind, Interval, Result, error::expect_length, memory};
+use crate::{Error, ErrorKind, Interval, Result, error::expect_length, memory, sparse::Pattern};
 
 /// How a constraint's function compares with zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -97,7 +98,8 @@ impl Declarations {
 
 enum Body {
     Graph(Graph),
-    Callbacks(Box<dyn Callbacks>),
+    /// With the pattern of the Jacobian if it is sparse.
+    Callbacks(Box<dyn Callbacks>, Option<SparseJacobian>),
 }
 
 struct Parts {
@@ -124,9 +126,29 @@ impl Model {
     /// The most memory that the set-up of a search or a contraction takes, and also each of its threads.
     pub(crate) fn search_bytes(&self) -> usize {
         let (n, m) = (self.variable_count(), self.constraint_count());
-        let jacobian = self.graph().map_or(n.saturating_mul(m), Graph::total_function_size);
+        let stored = || self.jacobian_entry_count().unwrap_or(n.saturating_mul(m));
+        let jacobian = self.graph().map_or_else(stored, Graph::total_function_size);
         let nodes = self.graph().map_or(n + m, |graph| graph.nodes().len() + m);
         memory::table(jacobian, 1, 224).saturating_add(memory::table(nodes, 1, 768))
+    }
+
+    /// The entries of the constraints' Jacobian that may not be zero; `None` for callbacks that give no pattern.
+    pub(crate) fn jacobian_entry_count(&self) -> Option<usize> {
+        match &self.0.body {
+            Body::Graph(graph) => Some((0..self.constraint_count()).map(|i| graph.function(i).variables.len()).sum()),
+            Body::Callbacks(_, sparse) => sparse.as_ref().map(|sparse| sparse.pattern.entry_count()),
+        }
+    }
+
+    /// Where those entries are.
+    pub(crate) fn jacobian_pattern(&self) -> Option<Arc<Pattern>> {
+        match &self.0.body {
+            Body::Graph(graph) => {
+                let row = |i| graph.function(i).variables.iter().map(|variable| variable.index() as u32);
+                Some(Arc::new(Pattern::from_rows(self.variable_count(), (0..self.constraint_count()).map(row))))
+            }
+            Body::Callbacks(_, sparse) => sparse.as_ref().map(|sparse| sparse.pattern.clone()),
+        }
     }
 
     /// The number of variables, which is at least one.
@@ -183,7 +205,7 @@ impl Model {
     pub fn graph(&self) -> Option<&Graph> {
         match &self.0.body {
             Body::Graph(graph) => Some(graph),
-            Body::Callbacks(_) => None,
+            Body::Callbacks(..) => None,
         }
     }
 
@@ -205,7 +227,7 @@ impl Model {
     pub fn is_thread_safe(&self) -> bool {
         match &self.0.body {
             Body::Graph(_) => true,
-            Body::Callbacks(callbacks) => callbacks.is_thread_safe(),
+            Body::Callbacks(callbacks, _) => callbacks.is_thread_safe(),
         }
     }
 }

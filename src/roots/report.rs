@@ -7,7 +7,7 @@ use super::{
     components::{components, hull_of},
     examine::{Examiner, is_far},
 };
-use crate::{Budget, Interval, interval::boxes};
+use crate::{Budget, Interval, existence::widened_to_pass, interval::boxes};
 
 /// Touching unknown boxes that span at most this many tolerances are a cluster, not a curve.
 const CLUSTER_TOLERANCES: f64 = 8.0;
@@ -59,7 +59,21 @@ pub(super) fn arrange(examiner: &mut Examiner, found: &[RootBox], budget: &Budge
         }
     }
     answer.sort_by(compare);
+    widen_unique(examiner, &mut answer, budget);
     answer
+}
+
+/// Makes each unique box of a square system of equations wide enough for Krawczyk's test. The wider box holds the
+/// same solution, and the test proves that it holds no other.
+fn widen_unique(examiner: &Examiner, answer: &mut [RootBox], budget: &Budget) {
+    let model = &examiner.system.model;
+    if examiner.system.is_square() && examiner.system.equations.len() == model.constraint_count() {
+        for found in answer.iter_mut().filter(|found| found.verdict == BoxVerdict::Unique) {
+            if let Some(wider) = widened_to_pass(model, &found.bounds, budget) {
+                found.bounds = wider;
+            }
+        }
+    }
 }
 
 fn compare(a: &RootBox, b: &RootBox) -> Ordering {

@@ -60,6 +60,16 @@ module surebox_raw
   integer(c_int32_t), parameter :: SBX_REGULARITY_UNDECIDED = 0
   integer(c_int32_t), parameter :: SBX_REGULAR = 1
   integer(c_int32_t), parameter :: SBX_SINGULAR = 2
+  integer(c_int32_t), parameter :: SBX_SPARSE_CSR = 0
+  integer(c_int32_t), parameter :: SBX_SPARSE_CSC = 1
+  integer(c_int32_t), parameter :: SBX_SPARSE_COO = 2
+  integer(c_int32_t), parameter :: SBX_SPARSE_METHOD_AUTO = 0
+  integer(c_int32_t), parameter :: SBX_SPARSE_METHOD_H_MATRIX = 1
+  integer(c_int32_t), parameter :: SBX_SPARSE_METHOD_TRIANGULAR = 2
+  integer(c_int32_t), parameter :: SBX_SPARSE_METHOD_DEFINITE = 3
+  integer(c_int32_t), parameter :: SBX_SPARSE_METHOD_SYMMETRIC = 4
+  integer(c_int32_t), parameter :: SBX_SPARSE_METHOD_GENERAL = 5
+  integer(c_int32_t), parameter :: SBX_SPARSE_METHOD_INVERSE = 6
   integer(c_int32_t), parameter :: SBX_RELATION_EQUAL = 0
   integer(c_int32_t), parameter :: SBX_RELATION_AT_MOST = 1
   integer(c_int32_t), parameter :: SBX_RELATION_AT_LEAST = 2
@@ -619,6 +629,84 @@ module surebox_raw
       integer(c_int32_t) :: sbx_linear_regularity
     end function
 
+    function sbx_sparse_new(ctx, format, base, rows, cols, entries, first, second, lo, hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: format
+      integer(c_int32_t), value :: base
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: entries
+      type(c_ptr), value :: first
+      type(c_ptr), value :: second
+      type(c_ptr), value :: lo
+      type(c_ptr), value :: hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_sparse_new
+    end function
+
+    function sbx_sparse_size(ctx, a, rows, cols, entries) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: rows
+      type(c_ptr), value :: cols
+      type(c_ptr), value :: entries
+      integer(c_int32_t) :: sbx_sparse_size
+    end function
+
+    function sbx_sparse_solve(ctx, a, b_lo, b_hi, x_lo, x_hi, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_sparse_solve
+    end function
+
+    function sbx_sparse_solve_many(ctx, a, method, layout, count, b_lo, b_hi, ldb, x_lo, x_hi, ldx, &
+        outcome, used) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      integer(c_int32_t), value :: method
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      integer(c_size_t), value :: ldb
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: ldx
+      type(c_ptr), value :: outcome
+      type(c_ptr), value :: used
+      integer(c_int32_t) :: sbx_sparse_solve_many
+    end function
+
+    function sbx_sparse_least_singular_value(ctx, a, lower) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: lower
+      integer(c_int32_t) :: sbx_sparse_least_singular_value
+    end function
+
+    function sbx_sparse_positive_definite(ctx, a, proved) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: proved
+      integer(c_int32_t) :: sbx_sparse_positive_definite
+    end function
+
+    subroutine sbx_sparse_free(a) bind(c)
+      import
+      type(c_ptr), value :: a
+    end subroutine
+
     function sbx_model_parse(ctx, minibex_text, out) bind(c)
       import
       type(c_ptr), value :: ctx
@@ -834,6 +922,27 @@ module surebox_raw
       integer(c_int32_t), value :: thread_safe
       type(c_ptr), value :: out
       integer(c_int32_t) :: sbx_model_from_callbacks
+    end function
+
+    function sbx_model_from_sparse_callbacks(ctx, format, base, n, m, entries, first, second, &
+        domain_lo, domain_hi, function, jacobian, user, thread_safe, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: format
+      integer(c_int32_t), value :: base
+      integer(c_size_t), value :: n
+      integer(c_size_t), value :: m
+      integer(c_size_t), value :: entries
+      type(c_ptr), value :: first
+      type(c_ptr), value :: second
+      type(c_ptr), value :: domain_lo
+      type(c_ptr), value :: domain_hi
+      type(c_funptr), value :: function
+      type(c_funptr), value :: jacobian
+      type(c_ptr), value :: user
+      integer(c_int32_t), value :: thread_safe
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_model_from_sparse_callbacks
     end function
 
     function sbx_krawczyk(ctx, model, variant, n, x_lo, x_hi, k_lo, k_hi, verdict) bind(c)

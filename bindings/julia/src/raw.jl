@@ -58,6 +58,16 @@ const SBX_SET_CONTROLLABLE = Int32(2)
 const SBX_REGULARITY_UNDECIDED = Int32(0)
 const SBX_REGULAR = Int32(1)
 const SBX_SINGULAR = Int32(2)
+const SBX_SPARSE_CSR = Int32(0)
+const SBX_SPARSE_CSC = Int32(1)
+const SBX_SPARSE_COO = Int32(2)
+const SBX_SPARSE_METHOD_AUTO = Int32(0)
+const SBX_SPARSE_METHOD_H_MATRIX = Int32(1)
+const SBX_SPARSE_METHOD_TRIANGULAR = Int32(2)
+const SBX_SPARSE_METHOD_DEFINITE = Int32(3)
+const SBX_SPARSE_METHOD_SYMMETRIC = Int32(4)
+const SBX_SPARSE_METHOD_GENERAL = Int32(5)
+const SBX_SPARSE_METHOD_INVERSE = Int32(6)
 const SBX_RELATION_EQUAL = Int32(0)
 const SBX_RELATION_AT_MOST = Int32(1)
 const SBX_RELATION_AT_LEAST = Int32(2)
@@ -381,6 +391,41 @@ function sbx_linear_regularity(ctx, system, regularity, layout, a, lda, x_lo, x_
           ctx, system, regularity, layout, a, lda, x_lo, x_hi, kind)
 end
 
+function sbx_sparse_new(ctx, format, base, rows, cols, entries, first, second, lo, hi, out)
+    ccall((:sbx_sparse_new, libsurebox), Int32, (Ptr{Cvoid}, Int32, Int32, Csize_t, Csize_t, Csize_t, Ptr{Int64}, Ptr{Int64}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Ptr{Cvoid}}),
+          ctx, format, base, rows, cols, entries, first, second, lo, hi, out)
+end
+
+function sbx_sparse_size(ctx, a, rows, cols, entries)
+    ccall((:sbx_sparse_size, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}, Ptr{Csize_t}, Ptr{Csize_t}),
+          ctx, a, rows, cols, entries)
+end
+
+function sbx_sparse_solve(ctx, a, b_lo, b_hi, x_lo, x_hi, outcome)
+    ccall((:sbx_sparse_solve, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, a, b_lo, b_hi, x_lo, x_hi, outcome)
+end
+
+function sbx_sparse_solve_many(ctx, a, method, layout, count, b_lo, b_hi, ldb, x_lo, x_hi, ldx, outcome, used)
+    ccall((:sbx_sparse_solve_many, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}, Ptr{Int32}),
+          ctx, a, method, layout, count, b_lo, b_hi, ldb, x_lo, x_hi, ldx, outcome, used)
+end
+
+function sbx_sparse_least_singular_value(ctx, a, lower)
+    ccall((:sbx_sparse_least_singular_value, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}),
+          ctx, a, lower)
+end
+
+function sbx_sparse_positive_definite(ctx, a, proved)
+    ccall((:sbx_sparse_positive_definite, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Int32}),
+          ctx, a, proved)
+end
+
+function sbx_sparse_free(a)
+    ccall((:sbx_sparse_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          a)
+end
+
 function sbx_model_parse(ctx, minibex_text, out)
     ccall((:sbx_model_parse, libsurebox), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}}),
           ctx, minibex_text, out)
@@ -499,6 +544,11 @@ end
 function sbx_model_from_callbacks(ctx, layout, n, m, domain_lo, domain_hi, function_, jacobian, user, thread_safe, out)
     ccall((:sbx_model_from_callbacks, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}}),
           ctx, layout, n, m, domain_lo, domain_hi, function_, jacobian, user, thread_safe, out)
+end
+
+function sbx_model_from_sparse_callbacks(ctx, format, base, n, m, entries, first, second, domain_lo, domain_hi, function_, jacobian, user, thread_safe, out)
+    ccall((:sbx_model_from_sparse_callbacks, libsurebox), Int32, (Ptr{Cvoid}, Int32, Int32, Csize_t, Csize_t, Csize_t, Ptr{Int64}, Ptr{Int64}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}}),
+          ctx, format, base, n, m, entries, first, second, domain_lo, domain_hi, function_, jacobian, user, thread_safe, out)
 end
 
 function sbx_krawczyk(ctx, model, variant, n, x_lo, x_hi, k_lo, k_hi, verdict)

@@ -12,6 +12,7 @@ use crate::{
         arguments,
         context::sbx_context,
         linear::layout::{SBX_COL_MAJOR, SBX_ROW_MAJOR, sbx_layout},
+        sparse::{read_indices, sbx_sparse_format},
         status::sbx_status,
     },
     fpenv,
@@ -28,7 +29,8 @@ pub const SBX_REPLY_UNDEFINED: sbx_reply = 1;
 pub const SBX_REPLY_STOP: sbx_reply = 2;
 
 /// Encloses `m` functions, or their `m` by `n` Jacobian, on the box `x` of `n` variables, with all
-/// rounding errors. Values start as the whole line and Jacobian entries as zero. At a kink an entry must
+/// rounding errors. A sparse Jacobian has only the entries of its pattern, in their order.
+/// Values start as the whole line and Jacobian entries as zero. At a kink an entry must
 /// hold every one-sided slope. The box may be a point, or unbounded.
 pub type sbx_model_callback = Option<
     unsafe extern "C" fn(
@@ -52,6 +54,21 @@ struct Foreign {
 }
 
 impl Foreign {
+    /// For a Jacobian whose entries need no reordering.
+    fn new(
+        function: sbx_model_callback,
+        jacobian: sbx_model_callback,
+        user: *mut c_void,
+        equations: usize,
+        thread_safe: i32,
+    ) -> Result<Self> {
+        if function.is_none() || jacobian.is_none() {
+            return Err(Error::invalid(if function.is_none() { "function is NULL" } else { "jacobian is NULL" }));
+        }
+        let user = user.expose_provenance();
+        Ok(Self { function, jacobian, user, equations, is_row_major: true, is_thread_safe: thread_safe != 0 })
+    }
+
     /// `place` says where the callback puts each entry of `outputs`.
     fn call(
         &self,
@@ -126,25 +143,53 @@ pub unsafe extern "C" fn sbx_model_from_callbacks(
 ) -> sbx_status {
     unsafe {
         make(ctx, out, || {
-            if function.is_none() || jacobian.is_none() {
-                return Err(Error::invalid(if function.is_none() { "function is NULL" } else { "jacobian is NULL" }));
-            } else if layout != SBX_ROW_MAJOR && layout != SBX_COL_MAJOR {
+            if layout != SBX_ROW_MAJOR && layout != SBX_COL_MAJOR {
                 return Err(arguments::unknown_constant("layout", "sbx_layout", layout));
             }
-            Model::check_callback_sizes(n, m)?;
-            let is_free = domain_lo.is_null() && domain_hi.is_null();
-            let domain = if is_free {
-                vec![Interval::ENTIRE; n]
-            } else {
-                arguments::intervals("domain", n, domain_lo, domain_hi)?
+            let foreign = Foreign {
+                is_row_major: layout == SBX_ROW_MAJOR,
+                ..Foreign::new(function, jacobian, user, m, thread_safe)?
             };
-            let (user, is_row_major, is_thread_safe) =
-                (user.expose_provenance(), layout == SBX_ROW_MAJOR, thread_safe != 0);
-            Model::from_callbacks(
-                &domain,
-                m,
-                Foreign { function, jacobian, user, equations: m, is_row_major, is_thread_safe },
-            )
+            Model::from_callbacks(&read_domain(n, m, domain_lo, domain_hi)?, m, foreign)
         })
+    }
+}
+
+/// `sbx_model_from_callbacks` with a Jacobian that is zero outside a pattern of `m` rows and `n` columns, given as
+/// for `sbx_sparse_new`. The Jacobian's callback writes `entries` intervals, in the pattern's order. Repeated entries
+/// add up, so a finite-element code can give its elements' blocks as they come.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_model_from_sparse_callbacks(
+    ctx: *mut sbx_context,
+    format: sbx_sparse_format,
+    base: i32,
+    n: usize,
+    m: usize,
+    entries: usize,
+    first: *const i64,
+    second: *const i64,
+    domain_lo: *const f64,
+    domain_hi: *const f64,
+    function: sbx_model_callback,
+    jacobian: sbx_model_callback,
+    user: *mut c_void,
+    thread_safe: i32,
+    out: *mut *mut sbx_model,
+) -> sbx_status {
+    unsafe {
+        make(ctx, out, || {
+            let foreign = Foreign::new(function, jacobian, user, m, thread_safe)?;
+            let domain = read_domain(n, m, domain_lo, domain_hi)?;
+            Model::from_sparse_callbacks(&domain, read_indices(format, base, [m, n, entries], first, second)?, foreign)
+        })
+    }
+}
+
+unsafe fn read_domain(n: usize, m: usize, lo: *const f64, hi: *const f64) -> Result<Vec<Interval>> {
+    Model::check_callback_sizes(n, m)?;
+    if lo.is_null() && hi.is_null() {
+        Ok(vec![Interval::ENTIRE; n])
+    } else {
+        unsafe { arguments::intervals("domain", n, lo, hi) }
     }
 }
