@@ -10,7 +10,7 @@ use std::{fmt, sync::Arc, time::Duration};
 
 pub use budget::{Budget, Interrupter, StopReason};
 use crew::Crew;
-pub(crate) use pool::on_worker_thread;
+pub(crate) use pool::{all_cores, on_worker_thread};
 pub(crate) use team::Team;
 
 use crate::{Error, Result, memory};

@@ -53,7 +53,7 @@ impl Drop for Sharing {
     }
 }
 
-pub(super) fn all_cores() -> usize {
+pub(crate) fn all_cores() -> usize {
     // No lock, which a fork could leave held.
     static CORES: AtomicUsize = AtomicUsize::new(0);
     if CORES.load(Relaxed) == 0 {

@@ -14,10 +14,10 @@ use faer::{
 };
 
 use super::{Matrix, buffers::buffered_team};
-use crate::Context;
+use crate::{Context, context::all_cores};
 
-/// The fewest multiplications that are worth waking threads for.
-const THREADED_MULTIPLICATIONS: usize = 1 << 22;
+/// The fewest multiplications that are worth waking one thread for.
+const MULTIPLICATIONS_PER_THREAD: usize = 1 << 21;
 
 fn view(a: &Matrix<f64>) -> MatRef<'_, f64> {
     MatRef::from_column_major_slice(a.as_slice(), a.rows(), a.cols())
@@ -31,8 +31,11 @@ fn view_mut(a: &mut Matrix<f64>) -> MatMut<'_, f64> {
 /// Runs a kernel of faer with about the product of `sizes` multiplications, on threads if that pays.
 pub(crate) fn on_threads(sizes: [usize; 3], context: &Context, work: &mut (dyn FnMut(Par) + Send)) {
     let multiplications = sizes.into_iter().fold(1, usize::saturating_mul);
-    match (multiplications >= THREADED_MULTIPLICATIONS).then(|| buffered_team(sizes, context)).flatten() {
-        Some(team) => team.run(|| work(Par::rayon(context.threads()))),
+    // faer's threads spin while they wait for one another, which is ruinous if there are more than cores.
+    let threads = (multiplications / MULTIPLICATIONS_PER_THREAD).min(context.threads());
+    let threads = if threads > 1 { threads.min(all_cores()) } else { 1 };
+    match (threads > 1).then(|| buffered_team(sizes, context)).flatten() {
+        Some(team) => team.run(|| work(Par::rayon(threads))),
         None => work(Par::Seq),
     }
 }
