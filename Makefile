@@ -93,6 +93,7 @@ build/peers/installed: benches/peers/requirements.txt
 
 bench-peers: build/peers/installed library
 	build/peers/bin/python benches/peers/compare.py
+	build/peers/bin/python benches/peers/sparse.py
 
 bench-ibex: build/peers/installed library
 	build/peers/bin/python benches/peers/ibex.py $(IBEX)

@@ -22,5 +22,7 @@ pub(crate) use miranda::changes_sign;
 pub use miranda::miranda;
 pub use newton::{hansen_sengupta, newton_step};
 pub use root::{RootProof, prove_root};
+pub(crate) use sparse::{SparseSystem, isolate, newton_image};
 pub(crate) use sweep::{Linearization, SquareSystem, Sweeper, Swept};
 pub use system::MAX_EQUATIONS;
+pub(crate) use system::is_sparse;

@@ -19,6 +19,7 @@ const NEWTON_STEPS: usize = 60;
 const CHORD_SHARE: f64 = 0.02;
 /// Below this many roundings, a residual that stops falling is noise.
 const NOISE: f64 = 100.0;
+const HALVINGS: i32 = 5;
 const INFLATIONS: usize = 15;
 const CENTRES: usize = 4;
 
@@ -86,6 +87,28 @@ fn residual_in_roundings(pattern: &Pattern, slopes: &Sums, sizes: &[f64], values
     values.iter().enumerate().map(share).fold(0.0, f64::max)
 }
 
+/// `point - step`. If `may_shorten`, the step is halved until the next one would be shorter (Deuflhard's test).
+fn damped(
+    system: &mut impl SparseSystem,
+    solver: &Solver,
+    point: &[f64],
+    step: &[f64],
+    may_shorten: bool,
+) -> Result<Option<Vec<f64>>> {
+    let length = |step: &[f64]| step.iter().map(|step| step * step).sum::<f64>();
+    let moved = |share: f64| {
+        let next: Vec<f64> = point.iter().zip(step).map(|(x, step)| x - share * step).collect();
+        next.iter().all(|x| x.is_finite()).then_some(next)
+    };
+    for next in (0..if may_shorten { HALVINGS } else { 0 }).filter_map(|k| moved(0.5_f64.powi(k))) {
+        let values = system.values_at(&next)?;
+        if boxes::is_bounded(&values) && length(&solver.approx_solve(&boxes::mid(&values))) <= 0.9 * length(step) {
+            return Ok(Some(next));
+        }
+    }
+    Ok(moved(1.0))
+}
+
 /// Newton's method from `point`. Returns the last factors, unless there were none.
 fn polish<'a>(system: &mut impl SparseSystem, point: &mut [f64], budget: &'a Budget) -> Result<Option<Solver<'a>>> {
     let (mut factored, mut last_residual) = (None::<(Solver, Sums)>, f64::INFINITY);
@@ -101,7 +124,8 @@ fn polish<'a>(system: &mut impl SparseSystem, point: &mut [f64], budget: &'a Bud
         let pattern = system.pattern().clone();
         let measure = |slopes: &Sums| residual_in_roundings(&pattern, slopes, &sizes, &values);
         let mut residual = factored.as_ref().map_or(f64::INFINITY, |(_, slopes)| measure(slopes));
-        if factored.is_none() || residual > NOISE.max(CHORD_SHARE * last_residual) {
+        let is_fresh = factored.is_none() || residual > NOISE.max(CHORD_SHARE * last_residual);
+        if is_fresh {
             drop(factored.take());
             let Some(slopes) = system.bounded_slopes(&boxes::from_point(point))? else { return Ok(None) };
             let Some(solver) = Solver::new(&pattern, &slopes, Method::Auto, budget)? else { return Ok(None) };
@@ -111,10 +135,8 @@ fn polish<'a>(system: &mut impl SparseSystem, point: &mut [f64], budget: &'a Bud
         let is_done = residual <= 1.0 || residual <= NOISE && residual > 0.25 * last_residual;
         let Some((solver, _)) = factored.as_ref().filter(|_| !is_done) else { break };
         let step = solver.approx_solve(&boxes::mid(&values));
-        if point.iter().zip(&step).any(|(x, step)| !(x - step).is_finite()) {
-            break;
-        }
-        point.iter_mut().zip(step).for_each(|(x, step)| *x -= step);
+        let Some(next) = damped(system, solver, point, &step, is_fresh && residual > NOISE)? else { break };
+        point.copy_from_slice(&next);
         last_residual = residual;
     }
     Ok(factored.map(|(solver, _)| solver))

@@ -4,7 +4,7 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
-use super::pattern::Pattern;
+use super::{pattern::Pattern, units};
 use crate::Budget;
 
 /// Costs are whole multiples of this fraction of a binary digit.
@@ -47,7 +47,7 @@ fn cost(value: f64, is_diagonal: bool) -> i64 {
 /// `None` if every pairing has a zero, or the budget runs out.
 pub(super) fn largest_product(pattern: &Pattern, values: &[f64], budget: &Budget) -> Option<Matching> {
     let n = pattern.rows();
-    let mut assignment = Assignment::greedy(pattern, values)?;
+    let mut assignment = Assignment::greedy(pattern, values, units::column_exponents(pattern, values, budget))?;
     let mut paths = Paths { distances: vec![FAR; n], reached_from: vec![FREE; n], ..Paths::default() };
     let mut work = 0;
     for row in 0..n {
@@ -69,13 +69,15 @@ pub(super) fn largest_product(pattern: &Pattern, values: &[f64], budget: &Budget
 }
 
 impl<'a> Assignment<'a> {
-    fn greedy(pattern: &'a Pattern, values: &[f64]) -> Option<Self> {
+    /// The duals start from the columns' `units`, and move no further than they must.
+    fn greedy(pattern: &'a Pattern, values: &[f64], units: Option<Vec<i32>>) -> Option<Self> {
         let n = pattern.rows();
+        let unit = |j: usize| units.as_ref().map_or(0, |units| STEPS_PER_BIT * i64::from(units[j]));
         let mut costs = Vec::with_capacity(values.len());
         let (mut row_duals, mut column_duals) = (vec![FAR; n], vec![FAR; n]);
         for (i, dual) in row_duals.iter_mut().enumerate() {
             costs.extend(pattern.row(i).map(|(k, j)| cost(values[k], i == j)));
-            *dual = costs[pattern.span(i)].iter().copied().min().filter(|&least| least < FAR)?;
+            *dual = pattern.row(i).filter(|&(k, _)| costs[k] < FAR).map(|(k, j)| costs[k] - unit(j)).min()?;
             for (k, j) in pattern.row(i).filter(|&(k, _)| costs[k] < FAR) {
                 column_duals[j] = column_duals[j].min(costs[k] - *dual);
             }

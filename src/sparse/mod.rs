@@ -17,6 +17,7 @@ mod solve;
 mod solver;
 mod spectrum;
 mod sums;
+mod units;
 
 pub(crate) use matrix::check_sizes;
 pub use matrix::{Format, Indices, MAX_SPARSE_SIZE, SparseMatrix};

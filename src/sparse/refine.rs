@@ -29,9 +29,10 @@ pub(super) struct Refinement {
 
 impl Refinement {
     pub fn new(b: Sums) -> Self {
-        let residual = b.iter().map(Sum::enclosure).collect();
+        let residual: Vec<Interval> = b.iter().map(Sum::enclosure).collect();
+        let is_exhausted = residual.iter().all(|&r| r == Interval::ZERO);
         let (solution, accumulator) = (vec![Sum::from(0.0); b.len()], Residual::new(b.heads()));
-        Self { b, solution, accumulator, residual, size: f64::INFINITY, steps: 0, is_exhausted: false }
+        Self { b, solution, accumulator, residual, size: f64::INFINITY, steps: 0, is_exhausted }
     }
 
     fn scale(&self) -> f64 {

@@ -28,11 +28,14 @@ const BYTES_PER_UNKNOWN: usize = 768;
 const BYTES_PER_SIDE_ENTRY: usize = 192;
 /// The residual, as a share of the solution, at which a proof is first tried.
 const FIRST_GOAL: f64 = 1e-27;
-/// The multiplications up to which the inverse's rows are a first choice for wide data, a way to sharpen a proved
-/// bound, and a last resort.
+/// The multiplications up to which the inverse's rows are a first choice for wide data, a way to sharpen any bound,
+/// a way to mend a crude one, and a last resort.
 const TRIVIAL_WORK: f64 = 1e7;
 const AFFORDABLE_WORK: f64 = 4e9;
+const MENDING_WORK: f64 = 1e11;
 const BEARABLE_WORK: f64 = 4e11;
+/// A bound is crude if it is this many times as wide as a few solves say that it must be.
+const CRUDE: f64 = 8.0;
 
 /// Says whether the bounds of one solution are narrow enough to stop.
 pub(crate) type Goal<'a> = &'a dyn Fn(&[Interval]) -> bool;
@@ -119,16 +122,23 @@ impl<'a> Solver<'a> {
         self.refine(&mut refinements, FIRST_GOAL);
         let is_wide = refinements.iter().any(Refinement::is_wide);
         let mut bounds = vec![vec![Interval::ENTIRE; n]; sides.len()];
+        let mut is_crude = true;
         self.used = None;
         for method in self.candidates(is_wide) {
-            if self.budget.is_spent() || !self.is_worth_trying(method, is_wide) || !self.prepare(method) {
+            if self.budget.is_spent() || !self.is_worth_trying(method, is_wide, is_crude) || !self.prepare(method) {
                 continue;
             } else if method == Method::Inverse {
                 self.refine(&mut refinements, 0.0);
             }
             loop {
                 let residuals: Vec<Vec<f64>> = refinements.iter().map(Refinement::residual_sizes).collect();
-                let Some(errors) = self.bound(method, &residuals) else { break };
+                let Some(mut errors) = self.bound(method, &residuals) else { break };
+                // A regular matrix and no residual leave no error.
+                errors
+                    .iter_mut()
+                    .zip(&residuals)
+                    .filter(|(_, r)| r.iter().all(|&r| r == 0.0))
+                    .for_each(|(e, _)| e.fill(0.0));
                 self.used.get_or_insert(method);
                 for (k, bounds) in bounds.iter_mut().enumerate() {
                     let around = refinements[k].solution.iter().zip(&errors[k]);
@@ -140,6 +150,7 @@ impl<'a> Solver<'a> {
                 if bounds.iter().all(|x| goal(x)) || is_wide && is_sharp && refinements.iter().all(|r| r.is_exhausted) {
                     return Ok(Some(bounds));
                 } else if refinements.iter().all(|r| r.is_exhausted) {
+                    is_crude = is_crude && errors.iter().zip(&residuals).any(|(errors, r)| self.is_crude(errors, r));
                     break;
                 }
                 self.refine(&mut refinements, 0.0);
@@ -189,13 +200,18 @@ impl<'a> Solver<'a> {
         }
     }
 
-    fn is_worth_trying(&self, method: Method, is_wide: bool) -> bool {
-        let has_bound = self.used.is_some();
-        match method {
+    fn is_crude(&self, errors: &[f64], residual: &[f64]) -> bool {
+        errors.iter().sum::<f64>() > CRUDE * self.centre.approx_spread(residual).iter().sum::<f64>()
+    }
+
+    fn is_worth_trying(&self, method: Method, is_wide: bool, is_crude: bool) -> bool {
+        let work = inverse::work(&self.centre);
+        match (method, self.used) {
             _ if self.method != Method::Auto => true,
-            Method::Inverse => inverse::work(&self.centre) <= if has_bound { AFFORDABLE_WORK } else { BEARABLE_WORK },
-            Method::Definite | Method::Symmetric | Method::General => {
-                !(is_wide && has_bound) && self.used != Some(Method::Definite)
+            (Method::Inverse, None) => work <= BEARABLE_WORK,
+            (Method::Inverse, Some(_)) => work <= if is_crude { MENDING_WORK } else { AFFORDABLE_WORK },
+            (Method::Definite | Method::Symmetric | Method::General, Some(used)) => {
+                used != Method::Definite && (is_crude || !is_wide)
             }
             _ => true,
         }

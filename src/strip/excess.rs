@@ -64,12 +64,14 @@ impl Strip {
     /// How much wider than the hull the box `x` can be, which is usually the limit of `operator`.
     pub fn excess(&self, operator: Operator, x: &[Interval], context: &Context) -> Result<Excess> {
         self.check_box(x)?;
-        let (budget, mut sampler, p, n) = (self.begin(context)?, Sampler::new(self), self.parameters(), x.len());
+        let (budget, mut sampler, p, n) =
+            (self.begin(Operator::Krawczyk, context)?, Sampler::new(self), self.parameters(), x.len());
         let mut excess = Excess { formula: vec![f64::INFINITY; n], proved: vec![f64::INFINITY; n] };
         let Some(slopes) = sampler.slopes(x, &p)?.filter(|_| boxes::is_bounded(x)) else { return Ok(excess) };
         let band = sampler.edges(&boxes::from_point(&boxes::mid(x)), &p)?.band();
-        for prepared in Prepared::all(operator, &slopes.lipschitz, x, &budget).unwrap_or_default() {
-            let bounds = formula(&prepared, &slopes.lipschitz, x, &band, &budget).unwrap_or_default();
+        let l = slopes.lipschitz();
+        for prepared in Prepared::all(operator, &l, x, &budget).unwrap_or_default() {
+            let bounds = formula(&prepared, &l, x, &band, &budget).unwrap_or_default();
             excess.formula.iter_mut().zip(bounds).for_each(|(least, bound)| *least = least.min(bound.hi()));
         }
         let mut found = StripEnclosure::outer(x.to_vec(), None, &budget);

@@ -5,10 +5,12 @@ use super::{
     iterate::{Iteration, MAX_ITERATIONS, has_settled},
     operator::{Centred, Monotone, Prepared, Proved, difference},
     sampler::Sampler,
+    sparse::Members,
 };
 use crate::{
     Budget, Context, Error, Interval, Result,
     error::expect_length,
+    existence::isolate,
     interval::boxes,
     linear::geometric_series,
     matrix::{ApproxLu, Matrix, enclose_apply},
@@ -24,7 +26,7 @@ fn centre(sampler: &mut Sampler, start: &[f64], p: &[Interval], budget: &Budget)
     let mut c = boxes::from_point(start);
     for _ in 0..NEWTON_STEPS {
         let Some(factors) =
-            sampler.slopes(&c, p)?.and_then(|slopes| ApproxLu::new(slopes.lipschitz.mid(), budget.context()))
+            sampler.slopes(&c, p)?.and_then(|slopes| ApproxLu::new(slopes.lipschitz().mid(), budget.context()))
         else {
             break;
         };
@@ -46,7 +48,7 @@ fn centre(sampler: &mut Sampler, start: &[f64], p: &[Interval], budget: &Budget)
 ///
 /// The closed form is `c ± (I - r)⁻¹ |a G(c)|`, where `r` belongs to a box that must hold the result. Then the
 /// Krawczyk-like operator maps that box into itself, and Brouwer's theorem gives the roots.
-pub(super) fn verified_box(
+fn verified_box(
     sampler: &mut Sampler,
     start: &[f64],
     p: &[Interval],
@@ -57,7 +59,7 @@ pub(super) fn verified_box(
     let mut x = c.clone();
     for _ in 0..INFLATIONS {
         let Some(slopes) = sampler.slopes(&x, p)? else { return Ok(Err(Obstacle::NotContinuous)) };
-        let centred = match Centred::new(&slopes.lipschitz, context) {
+        let centred = match Centred::new(&slopes.lipschitz(), context) {
             Ok(centred) => centred,
             Err(obstacle) => return Ok(Err(obstacle)),
         };
@@ -74,7 +76,34 @@ pub(super) fn verified_box(
     Ok(Err(Obstacle::NoFixedInterval))
 }
 
+/// [`verified_box`] by the sparse Newton operator.
+fn sparse_verified_box(
+    sampler: &mut Sampler,
+    start: &[f64],
+    p: &[Interval],
+    budget: &Budget,
+) -> Result<Proved<(Vec<Interval>, bool)>> {
+    let mut members = Members { sampler, p, is_ordered: false };
+    let proof = isolate(&mut members, start, budget)?;
+    Ok(proof.map(|proof| (proof.enclosure, members.is_ordered)).ok_or(Obstacle::NoFixedInterval))
+}
+
 impl Strip {
+    /// A tiny box in `within` that holds a zero for parameters at or next to `p`, if one is found from `start`.
+    pub(super) fn prove_zero(
+        &self,
+        sampler: &mut Sampler,
+        start: &[f64],
+        p: &[f64],
+        within: &[Interval],
+        budget: &Budget,
+    ) -> Result<Option<Vec<Interval>>> {
+        let member: Vec<Interval> = p.iter().enumerate().map(|(j, &value)| self.true_parameter(j, value)).collect();
+        let prove = if self.is_sparse() { sparse_verified_box } else { verified_box };
+        let proof = prove(sampler, start, &member, budget)?.ok();
+        Ok(proof.filter(|(x, is_ordered)| *is_ordered && boxes::is_subset(x, within)).map(|(x, _)| x))
+    }
+
     /// The fixed interval of the Krawczyk-like operator near an approximate zero, with no start box.
     ///
     /// Success proves that each choice of the constants, or each function between the edges that shares their
@@ -85,10 +114,12 @@ impl Strip {
         if let Some(i) = approximation.iter().position(|x| !x.is_finite()) {
             return Err(Error::invalid(format!("x[{i}] is {}; it must be finite", approximation[i])));
         }
-        let (budget, mut sampler, p) = (self.begin(context)?, Sampler::new(self), self.parameters());
-        Ok(match verified_box(&mut sampler, approximation, &p, &budget)? {
+        let operator = if self.is_large_and_sparse() { Operator::Auto } else { Operator::Krawczyk };
+        let (budget, mut sampler, p) = (self.begin(operator, context)?, Sampler::new(self), self.parameters());
+        let prove = if self.is_large_and_sparse() { sparse_verified_box } else { verified_box };
+        Ok(match prove(&mut sampler, approximation, &p, &budget)? {
             Ok((mut x, _)) => {
-                Iteration::to_limit(Operator::Krawczyk).run(&mut sampler, &mut x, &p, &budget)?;
+                Iteration::to_limit(operator).run(&mut sampler, &mut x, &p, &budget)?;
                 StripEnclosure::outer(x, None, &budget)
             }
             Err(obstacle) => StripEnclosure::outer(vec![Interval::ENTIRE; self.dimension()], Some(obstacle), &budget),
@@ -103,10 +134,11 @@ impl Strip {
     pub fn pseudo_zeros(&self, b: &Matrix<f64>, x: &[Interval], context: &Context) -> Result<(StripEnclosure, bool)> {
         self.check_box(x)?;
         self.check_multiplier(b)?;
-        let (budget, mut sampler, p) = (self.begin(context)?, Sampler::new(self), self.parameters());
+        let (budget, mut sampler, p) =
+            (self.begin(Operator::Krawczyk, context)?, Sampler::new(self), self.parameters());
         let slopes = sampler.slopes(x, &p)?.ok_or(Obstacle::NotContinuous);
         let slopes = if boxes::is_bounded(x) { slopes } else { Err(Obstacle::UnboundedBox) };
-        let monotone = match slopes.and_then(|slopes| Monotone::new(&slopes.lipschitz, Some(b), context)) {
+        let monotone = match slopes.and_then(|slopes| Monotone::new(&slopes.lipschitz(), Some(b), context)) {
             Ok(monotone) => monotone,
             Err(obstacle) => return Ok((StripEnclosure::outer(x.to_vec(), Some(obstacle), &budget), false)),
         };
@@ -133,8 +165,10 @@ impl Strip {
         let (n, c) = (x.len(), boxes::from_point(&boxes::mid(x)));
         let mut slopes = |share| sampler.slopes(x, &vec![share; n]);
         let (Some(lower), Some(upper)) = (slopes(Interval::ZERO)?, slopes(Interval::ONE)?) else { return Ok(false) };
-        let change =
-            enclose_apply(&upper.lipschitz.zip_map(&lower.lipschitz, |upper, lower| upper - lower), &difference(x, &c));
+        let change = enclose_apply(
+            &upper.lipschitz().zip_map(&lower.lipschitz(), |upper, lower| upper - lower),
+            &difference(x, &c),
+        );
         let edges = sampler.edges(&c, &self.parameters())?;
         Ok(lower.is_ordered || (0..n).all(|i| (edges.upper[i] - edges.lower[i] + change[i]).lo() >= 0.0))
     }

@@ -2,24 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::{Strip, StripEnclosure, fixed::verified_box, sampler::Sampler};
+use super::{Strip, StripEnclosure, sampler::Sampler};
 use crate::{Budget, Interval, Result, interval::boxes, matrix::ApproxLu};
 
-impl Strip {
-    /// A tiny box in `within` that holds a zero for parameters at or next to `p`, if one is found from `start`.
-    pub(super) fn prove_zero(
-        &self,
-        sampler: &mut Sampler,
-        start: &[f64],
-        p: &[f64],
-        within: &[Interval],
-        budget: &Budget,
-    ) -> Result<Option<Vec<Interval>>> {
-        let member: Vec<Interval> = p.iter().enumerate().map(|(j, &value)| self.true_parameter(j, value)).collect();
-        let proof = verified_box(sampler, start, &member, budget)?.ok();
-        Ok(proof.filter(|(x, is_ordered)| *is_ordered && boxes::is_subset(x, within)).map(|(x, _)| x))
-    }
+/// Divided by the entries of a sparse strip, this gives the ends whose corners are tried.
+const CORNER_WORK: usize = 1 << 23;
+const LEAST_CORNERS: usize = 4;
 
+impl Strip {
     /// For each end that is still open, proves the zero at the corner of the parameters that pushes it outward.
     pub(super) fn try_corners(
         &self,
@@ -33,13 +23,22 @@ impl Strip {
         }
         let (p, start) = (self.parameters(), boxes::mid(&found.bounds));
         let Some(slopes) = sampler.slopes(&boxes::from_point(&start), &p)? else { return Ok(()) };
-        let Some(factors) = ApproxLu::new(slopes.lipschitz.mid(), budget.context()) else { return Ok(()) };
+        let solve_transposed: Box<dyn Fn(&[f64]) -> Vec<f64>> = if self.is_sparse() {
+            let Some(solver) = slopes.transposed_solver(budget)? else { return Ok(()) };
+            Box::new(move |b| solver.approx_solve(b))
+        } else {
+            let Some(factors) = ApproxLu::new(slopes.lipschitz().mid(), budget.context()) else { return Ok(()) };
+            Box::new(move |b| factors.solve_transposed(b))
+        };
+        let mut turns =
+            self.sparse_entries.map_or(usize::MAX, |entries| LEAST_CORNERS.max(CORNER_WORK / (entries + 1)));
         let mut tried = HashSet::new();
         for end in End::all(start.len()) {
-            if found.is_tight(end, budget.context().tolerance()) || budget.is_spent() {
+            if turns == 0 || found.is_tight(end, budget.context().tolerance()) || budget.is_spent() {
                 continue;
             }
-            let weights = boxes::from_point(&factors.solve_transposed(&end.direction(start.len())));
+            turns -= 1;
+            let weights = boxes::from_point(&solve_transposed(&end.direction(start.len())));
             let rises: Vec<bool> =
                 slopes.sensitivities(&weights, p.len()).iter().map(|slope| slope.mid() > 0.0).collect();
             let corner: Vec<f64> =

@@ -1,6 +1,11 @@
 //! The iteration `X ← X ∩ F(X)`.
 
-use super::{Lipschitz, Obstacle, Operator, operator::Prepared, sampler::Sampler};
+use super::{
+    Lipschitz, Obstacle, Operator, Strip,
+    operator::{Prepared, Proved},
+    sampler::{Sampler, Slopes},
+    sparse::SparseOperator,
+};
 use crate::{Budget, Interval, Result, Tolerance, interval::boxes};
 
 /// The iteration has reached its limit when no end moves by more than this share of the tolerance.
@@ -14,6 +19,44 @@ pub const MAX_ITERATIONS: usize = 10_000;
 pub(super) fn has_settled(old: &[Interval], new: &[Interval], tolerance: Tolerance) -> bool {
     let is_near = |old: f64, new: f64| old == new || (old - new).abs() <= SETTLED_SHARE * tolerance.at(new);
     old.iter().zip(new).all(|(old, new)| is_near(old.lo(), new.lo()) && is_near(old.hi(), new.hi()))
+}
+
+enum Ready<'a> {
+    Dense(Prepared),
+    Sparse(SparseOperator<'a>),
+}
+
+impl<'a> Ready<'a> {
+    /// The operators to intersect. A sparse strip gets dense ones where they are cheap or the only hope.
+    fn all(
+        strip: &Strip,
+        operator: Operator,
+        slopes: &Slopes,
+        x: &[Interval],
+        budget: &'a Budget,
+    ) -> Proved<Vec<Self>> {
+        if strip.is_sparse() && matches!(operator, Operator::Auto | Operator::Optimal) {
+            boxes::is_bounded(&slopes.entries).then_some(()).ok_or(Obstacle::UnboundedSlopes)?;
+            let optimal = if boxes::is_bounded(x) {
+                SparseOperator::optimal(slopes, budget)
+            } else {
+                Err(Obstacle::UnboundedBox)
+            };
+            let wants_newton = operator == Operator::Auto && (optimal.is_ok() || strip.is_large_and_sparse());
+            let tried: Vec<_> =
+                [optimal].into_iter().chain(wants_newton.then(|| SparseOperator::newton(slopes, budget))).collect();
+            if tried.iter().any(Proved::is_ok) {
+                return Ok(tried.into_iter().flatten().map(Self::Sparse).collect());
+            } else if budget.is_spent() || strip.require_dense(budget.context()).is_err() {
+                return Err(tried.into_iter().rev().find_map(Proved::err).expect("all have failed"));
+            }
+        }
+        Ok(Prepared::all(operator, &slopes.lipschitz(), x, budget)?.into_iter().map(Self::Dense).collect())
+    }
+
+    fn is_optimal(&self) -> bool {
+        matches!(self, Self::Dense(Prepared::Optimal(_)) | Self::Sparse(SparseOperator::Optimal(..)))
+    }
 }
 
 pub(super) struct Iteration {
@@ -44,19 +87,23 @@ impl Iteration {
                 x.fill(Interval::EMPTY);
                 break;
             }
-            let is_fresh_enough = matches!(operators.first(), Some(Prepared::Optimal(_)))
+            let is_fresh_enough = operators.first().is_some_and(Ready::is_optimal)
                 && boxes::max_width(x) > REFRESH_SHARE * prepared_width;
             if step == 0 || (self.lipschitz == Lipschitz::Variable && !is_fresh_enough) {
                 let slopes = sampler.slopes(x, p)?.ok_or(Obstacle::NotContinuous);
-                match slopes.and_then(|slopes| Prepared::all(self.operator, &slopes.lipschitz, x, budget)) {
+                match slopes.and_then(|slopes| Ready::all(sampler.strip, self.operator, &slopes, x, budget)) {
                     Ok(fresh) => (operators, prepared_width) = (fresh, boxes::max_width(x)),
                     Err(obstacle) if step == 0 => return Ok(Some(obstacle)),
                     Err(_) => {}
                 }
             }
             let old = x.to_vec();
-            for operator in &operators {
-                if !boxes::intersect(x, &operator.image(sampler, &old, p, context)?) {
+            for operator in &mut operators {
+                let image = match operator {
+                    Ready::Dense(operator) => operator.image(sampler, &old, p, context)?,
+                    Ready::Sparse(operator) => operator.image(sampler, &old, p)?,
+                };
+                if !boxes::intersect(x, &image) {
                     x.fill(Interval::EMPTY);
                     return Ok(None);
                 }

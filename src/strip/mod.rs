@@ -18,17 +18,20 @@ mod kinks;
 mod operator;
 mod refine;
 mod sampler;
+mod sparse;
+
+use std::sync::OnceLock;
 
 pub use enclosure::StripEnclosure;
 pub use excess::Excess;
 use iterate::Iteration;
 pub use iterate::MAX_ITERATIONS;
-use sampler::Sampler;
+use sampler::{Patterns, Sampler};
 
 use crate::{
     Budget, Context, Error, ErrorKind, Interval, Result,
     error::expect_length,
-    existence::MAX_EQUATIONS,
+    existence::{MAX_EQUATIONS, is_sparse},
     interval::boxes,
     matrix::buffers,
     memory,
@@ -37,8 +40,11 @@ use crate::{
 
 /// Divided by the cube of the size, this gives the bisection steps that `AUTO` spends on each end.
 const SHORT_SEARCH_WORK: usize = 1 << 16;
-/// The most memory that a call takes for each entry of the Lipschitz matrix.
+/// The most memory that a call takes for each entry of a dense Lipschitz matrix, and for each row, stored entry and
+/// four nodes of a sparse one.
 const BYTES_PER_ENTRY: usize = 320;
+/// Up to this order, a sparse strip that is not monotone gets the sharper dense operators.
+const SMALL_ORDER: usize = 512;
 
 /// An interval operator `F`, which keeps every zero of a box `X`. Here `c = mid X`, `a = (mid L)⁻¹`,
 /// `r = |I - a L|` and `q = (I - r)⁻¹ r`.
@@ -97,6 +103,9 @@ pub enum Obstacle {
 pub struct Strip {
     lower: Model,
     upper: Option<Model>,
+    /// The stored entries of the Lipschitz matrix, if it is treated as sparse.
+    sparse_entries: Option<usize>,
+    patterns: OnceLock<Patterns>,
 }
 
 fn check_model(name: &str, model: &Model, n: usize) -> Result<()> {
@@ -105,8 +114,9 @@ fn check_model(name: &str, model: &Model, n: usize) -> Result<()> {
         Err(Error::invalid(format!(
             "{name} has {variables} variables and {equations} constraints, but the strip needs {n} of each"
         )))
-    } else if n > MAX_EQUATIONS {
-        Err(Error::new(ErrorKind::TooLarge, format!("{name} has {n} equations; the most is {MAX_EQUATIONS}")))
+    } else if n > MAX_EQUATIONS && model.jacobian_entry_count().is_none() {
+        let message = format!("{name} has {n} equations; the most without a sparse Jacobian is {MAX_EQUATIONS}");
+        Err(Error::new(ErrorKind::TooLarge, message))
     } else if let Some(i) = model.relations().iter().position(|&relation| relation != Relation::Equal) {
         Err(Error::invalid(format!("constraint {i} of {name} is an inequality, but a strip needs equations")))
     } else if let Some(j) = model.parameters().iter().position(|range| !range.is_bounded()) {
@@ -121,7 +131,7 @@ impl Strip {
     /// For a callback model, the values at a point are `G(x)` and the Jacobian is the Lipschitz matrix.
     pub fn from_model(model: &Model) -> Result<Self> {
         check_model("the model", model, model.variable_count())?;
-        Ok(Self { lower: model.clone(), upper: None })
+        Ok(Self::new(model, None))
     }
 
     /// The strip whose zeros satisfy `lower(x) <= 0 <= upper(x)`. The edges may cross, and have no interval constants.
@@ -134,7 +144,27 @@ impl Strip {
                 )));
             }
         }
-        Ok(Self { lower: lower.clone(), upper: Some(upper.clone()) })
+        Ok(Self::new(lower, Some(upper)))
+    }
+
+    fn new(lower: &Model, upper: Option<&Model>) -> Self {
+        let counts: Option<Vec<usize>> = [lower].into_iter().chain(upper).map(Model::jacobian_entry_count).collect();
+        let is_few = |counts: &Vec<usize>| counts.iter().all(|&count| is_sparse(lower.variable_count(), count));
+        let sparse_entries = counts.filter(is_few).map(|counts| counts.iter().sum());
+        Self { lower: lower.clone(), upper: upper.cloned(), sparse_entries, patterns: OnceLock::new() }
+    }
+
+    fn edges(&self) -> impl Iterator<Item = &Model> {
+        [&self.lower].into_iter().chain(&self.upper)
+    }
+
+    fn is_sparse(&self) -> bool {
+        self.sparse_entries.is_some()
+    }
+
+    /// Whether dense matrices are a last resort.
+    fn is_large_and_sparse(&self) -> bool {
+        self.is_sparse() && self.dimension() > SMALL_ORDER
     }
 
     /// The number of unknowns, and of equations.
@@ -144,7 +174,7 @@ impl Strip {
 
     /// `x ∩ F(x)`. If a hypothesis fails, the result is `x` with the obstacle.
     pub fn step(&self, operator: Operator, x: &[Interval], context: &Context) -> Result<StripEnclosure> {
-        self.iterate(&Iteration { steps: 1, ..Iteration::to_limit(operator) }, x, &self.begin(context)?)
+        self.iterate(&Iteration { steps: 1, ..Iteration::to_limit(operator) }, x, &self.begin(operator, context)?)
     }
 
     /// Iterates to the limit. `Optimal` and `Auto` then look for inner bounds, which can prove the result exact,
@@ -173,7 +203,7 @@ impl Strip {
     }
 
     fn solve(&self, iteration: &Iteration, x: &[Interval], steps: u64, context: &Context) -> Result<StripEnclosure> {
-        let budget = self.begin(context)?;
+        let budget = self.begin(iteration.operator, context)?;
         let mut found = self.iterate(iteration, x, &budget)?;
         if iteration.operator == Operator::Auto || (iteration.operator == Operator::Optimal && found.obstacle.is_none())
         {
@@ -185,18 +215,42 @@ impl Strip {
         Ok(found.judged(&budget))
     }
 
-    fn working_bytes(&self) -> usize {
+    fn dense_bytes(&self) -> usize {
         memory::table(self.dimension(), self.dimension(), BYTES_PER_ENTRY)
     }
 
+    /// What `AUTO` takes, apart from sparse factors.
+    fn working_bytes(&self) -> usize {
+        let nodes: usize = self.edges().filter_map(Model::graph).map(|graph| graph.nodes().len()).sum();
+        match self.sparse_entries.filter(|_| self.is_large_and_sparse()) {
+            Some(entries) => memory::table(entries + 4 * self.dimension() + nodes / 4, 1, BYTES_PER_ENTRY),
+            None => self.dense_bytes(),
+        }
+    }
+
+    /// Refuses dense matrices that are too large, or for which there is no memory.
+    fn require_dense(&self, context: &Context) -> Result<()> {
+        let n = self.dimension();
+        if n > MAX_EQUATIONS {
+            let message =
+                format!("this call or operator is dense, and takes at most {MAX_EQUATIONS} equations, not {n}");
+            return Err(Error::new(ErrorKind::TooLarge, message));
+        }
+        buffers::require_memory("the strip", [n; 3], self.dense_bytes(), context)
+    }
+
     /// Starts a call, if there is memory for it.
-    fn begin<'a>(&self, context: &'a Context) -> Result<Budget<'a>> {
-        buffers::require_memory("the strip", [self.dimension(); 3], self.working_bytes(), context)?;
+    fn begin<'a>(&self, operator: Operator, context: &'a Context) -> Result<Budget<'a>> {
+        if self.is_large_and_sparse() && matches!(operator, Operator::Auto | Operator::Optimal) {
+            memory::require("the strip", self.working_bytes())?;
+        } else {
+            self.require_dense(context)?;
+        }
         Ok(Budget::start(context))
     }
 
     fn short_search_steps(&self) -> u64 {
-        (SHORT_SEARCH_WORK / (self.dimension() + 2).pow(3)) as u64
+        (SHORT_SEARCH_WORK / (self.dimension() + 2).saturating_pow(3)) as u64
     }
 
     fn check_box(&self, x: &[Interval]) -> Result<()> {

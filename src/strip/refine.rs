@@ -79,12 +79,18 @@ impl<'a> EndSearch<'a> {
         let around: Vec<Interval> = part.x.iter().map(|side| side.inflate(f64::MIN_POSITIVE)).collect();
         let Some(slopes) = sampler.slopes(&around, &part.p)? else { return Ok(None) };
         let direction = boxes::from_point(&self.end.direction(around.len()));
-        let Ok(system) = LinearSystem::from_intervals(&slopes.lipschitz.transposed(), &direction) else {
-            return Ok(None);
+        let weights = if self.strip.is_sparse() {
+            let Some(mut solver) = slopes.transposed_solver(budget)? else { return Ok(None) };
+            solver.enclose(&[&direction.into_iter().collect()], &|_| false)?.and_then(|mut weights| weights.pop())
+        } else {
+            let Ok(system) = LinearSystem::from_intervals(&slopes.lipschitz().transposed(), &direction) else {
+                return Ok(None);
+            };
+            let weights = system.enclose_on_budget(EncloseMethod::Auto, budget)?;
+            weights.has_solution().then(|| weights.bounds().to_vec())
         };
-        let weights = system.enclose_on_budget(EncloseMethod::Auto, budget)?;
         let can_move = slopes.is_ordered && boxes::is_subset(&around, self.within);
-        Ok(weights.has_solution().then(|| (slopes.sensitivities(weights.bounds(), part.p.len()), can_move)))
+        Ok(weights.map(|weights| (slopes.sensitivities(&weights, part.p.len()), can_move)))
     }
 
     /// A zero that can be moved to lower the objective is not the least. So a parameter with a strict slope
@@ -186,7 +192,7 @@ impl<'a> Problem for EndSearch<'a> {
     }
 
     fn allows_threads(&self) -> bool {
-        self.strip.lower.is_thread_safe() && self.strip.upper.as_ref().is_none_or(|upper| upper.is_thread_safe())
+        self.strip.edges().all(|edge| edge.is_thread_safe())
     }
 }
 
@@ -200,12 +206,15 @@ impl Strip {
         budget: &Budget,
     ) -> Result<()> {
         let tolerance = budget.context().tolerance();
+        if steps == 0 || !boxes::is_bounded(&found.bounds) {
+            return Ok(());
+        }
         // Short searches first, so that one hard end cannot use up the budget before the others have had a turn.
         let mut allowance = steps.min(256);
         loop {
             let mut is_cut_short = false;
             for end in End::all(self.dimension()) {
-                if boxes::is_bounded(&found.bounds) && !found.is_tight(end, tolerance) && !budget.is_spent() {
+                if !found.is_tight(end, tolerance) && !budget.is_spent() && boxes::is_bounded(&found.bounds) {
                     is_cut_short |= self.refine_end(found, end, within, allowance, budget)?;
                 }
             }

@@ -3,8 +3,10 @@
 //! For uncertain constants, `p` holds their values. For two edges, `fᵢ = (1 - pᵢ) lowerᵢ + pᵢ upperᵢ` with
 //! `pᵢ` in `[0, 1]`, and a root is a zero of the strip if the edges are in order there.
 
+use std::sync::Arc;
+
 use super::{Strip, kinks};
-use crate::{Interval, Result, matrix::Matrix, model::Evaluator};
+use crate::{Interval, Result, matrix::Matrix, model::Evaluator, sparse::Pattern};
 
 /// Enclosures of the lower and the upper edge.
 pub(super) struct Edges {
@@ -25,8 +27,9 @@ impl Edges {
 
 /// Slopes on a box where the family is continuous.
 pub(super) struct Slopes {
-    /// `L`.
-    pub(super) lipschitz: Matrix<Interval>,
+    /// The entries of `L` that may not be zero.
+    pub(super) pattern: Arc<Pattern>,
+    pub(super) entries: Vec<Interval>,
     /// The equation, the parameter and the slope, for those that may not be zero.
     pub(super) by_parameter: Vec<(usize, usize, Interval)>,
     /// Whether the edges are proved not to cross.
@@ -34,6 +37,13 @@ pub(super) struct Slopes {
 }
 
 impl Slopes {
+    /// `L`.
+    pub(super) fn lipschitz(&self) -> Matrix<Interval> {
+        let mut l = Matrix::zeros(self.pattern.rows(), self.pattern.cols());
+        self.pattern.entries().for_each(|(k, i, j)| l[(i, j)] = self.entries[k]);
+        l
+    }
+
     /// The slopes of `y · x(p)` by each parameter, given `w` with `Lᵀ w = y`.
     pub(super) fn sensitivities(&self, w: &[Interval], parameters: usize) -> Vec<Interval> {
         let mut sums = vec![Interval::ZERO; parameters];
@@ -47,13 +57,18 @@ fn blend(lower: Interval, upper: Interval, share: f64) -> Interval {
 }
 
 pub(super) struct Sampler<'a> {
+    pub(super) strip: &'a Strip,
     lower: Evaluator<'a>,
     upper: Option<Evaluator<'a>>,
 }
 
 impl<'a> Sampler<'a> {
     pub(super) fn new(strip: &'a Strip) -> Self {
-        Self { lower: Evaluator::new(&strip.lower), upper: strip.upper.as_ref().map(Evaluator::new) }
+        Self { strip, lower: Evaluator::new(&strip.lower), upper: strip.upper.as_ref().map(Evaluator::new) }
+    }
+
+    pub(super) fn pattern(&self) -> &'a Arc<Pattern> {
+        &self.strip.patterns().joint
     }
 
     /// Whether a callback has asked to stop.
@@ -107,7 +122,15 @@ impl<'a> Sampler<'a> {
     /// `None` unless the family is proved continuous on the box.
     pub(super) fn slopes(&mut self, x: &[Interval], p: &[Interval]) -> Result<Option<Slopes>> {
         let n = x.len();
-        let mut slopes = Slopes { lipschitz: Matrix::zeros(n, n), by_parameter: Vec::new(), is_ordered: true };
+        let (pattern, edge_patterns) = (self.pattern(), &self.strip.patterns().edges);
+        let entries = Vec::with_capacity(pattern.entry_count());
+        let mut slopes = Slopes { pattern: pattern.clone(), entries, by_parameter: Vec::new(), is_ordered: true };
+        let place = |i, j| pattern.find(i, j).expect("the pattern has every variable of an equation");
+        let tighten = |edge: &mut Evaluator, entries: &mut [Interval]| {
+            if let Some(evaluator) = edge.as_graph() {
+                kinks::tighten(evaluator, |i, j, slope| entries[place(i, j)] = entries[place(i, j)].intersect(slope));
+            }
+        };
         if let (None, Some(evaluator)) = (&self.upper, self.lower.as_graph()) {
             evaluator.set_parameters(p);
             evaluator.evaluate(x);
@@ -116,36 +139,58 @@ impl<'a> Sampler<'a> {
                     return Ok(None);
                 }
                 let (function, adjoints) = (evaluator.graph().function(i), evaluator.adjoints(i));
-                function.variables.iter().for_each(|id| slopes.lipschitz[(i, id.index())] = adjoints[id.index()]);
+                slopes.entries.extend(function.variables.iter().map(|id| adjoints[id.index()]));
                 slopes
                     .by_parameter
                     .extend(function.parameters.iter().map(|id| (i, id.index() - n, adjoints[id.index()])));
             }
-            kinks::tighten(evaluator, |i, j, slope| {
-                slopes.lipschitz[(i, j)] = slopes.lipschitz[(i, j)].intersect(slope)
-            });
+            tighten(&mut self.lower, &mut slopes.entries);
             return Ok(Some(slopes));
         }
-        let differentiate = |edge: &mut Evaluator| {
-            let (mut values, mut rows) = (vec![Interval::ZERO; n], vec![Interval::ZERO; n * n]);
-            if !edge.jacobian(x, &mut values, &mut rows)?.is_continuous() {
+        let differentiate = |edge: &mut Evaluator, own: &Pattern| {
+            let (mut values, mut given) = (vec![Interval::ZERO; n], Vec::new());
+            if !edge.sparse_jacobian(x, &mut values, &mut given)?.is_continuous() {
                 return Result::Ok(None);
             }
-            if let Some(evaluator) = edge.as_graph() {
-                kinks::tighten(evaluator, |i, j, slope| rows[i * n + j] = rows[i * n + j].intersect(slope));
+            let mut entries = given;
+            if own.entry_count() < pattern.entry_count() {
+                let given = std::mem::replace(&mut entries, vec![Interval::ZERO; pattern.entry_count()]);
+                own.entries().for_each(|(k, i, j)| entries[place(i, j)] = given[k]);
             }
-            Ok(Some((values, rows)))
+            tighten(edge, &mut entries);
+            Ok(Some((values, entries)))
         };
-        let Some((lower, mut rows)) = differentiate(&mut self.lower)? else { return Ok(None) };
+        let Some((lower, mut entries)) = differentiate(&mut self.lower, &edge_patterns[0])? else { return Ok(None) };
         if let Some(edge) = &mut self.upper {
-            let Some((upper, upper_rows)) = differentiate(edge)? else { return Ok(None) };
-            for (place, (slope, other)) in rows.iter_mut().zip(upper_rows).enumerate() {
-                *slope = blend(*slope, other, p[place / n].lo()).hull(blend(*slope, other, p[place / n].hi()));
+            let Some((upper, others)) = differentiate(edge, &edge_patterns[1])? else { return Ok(None) };
+            for (k, i, _) in pattern.entries() {
+                entries[k] = blend(entries[k], others[k], p[i].lo()).hull(blend(entries[k], others[k], p[i].hi()));
             }
             slopes.by_parameter.extend((0..n).map(|i| (i, i, upper[i] - lower[i])));
             slopes.is_ordered = slopes.by_parameter.iter().all(|(_, _, gap)| gap.lo() >= 0.0);
         }
-        slopes.lipschitz = Matrix::from_fn(n, n, |i, j| rows[i * n + j]);
-        Ok(Some(slopes))
+        Ok(Some(Slopes { entries, ..slopes }))
+    }
+}
+
+/// Where the Lipschitz matrices of a strip and of its edges may not be zero.
+#[derive(Clone, Debug)]
+pub(super) struct Patterns {
+    joint: Arc<Pattern>,
+    edges: Vec<Arc<Pattern>>,
+}
+
+impl Strip {
+    fn patterns(&self) -> &Patterns {
+        self.patterns.get_or_init(|| {
+            let n = self.dimension();
+            let full = || Arc::new(Pattern::from_rows(n, std::iter::repeat_n(0..n as u32, n)));
+            let edges: Vec<_> = self.edges().map(|edge| edge.jacobian_pattern().unwrap_or_else(full)).collect();
+            if let [only] = &edges[..] {
+                return Patterns { joint: only.clone(), edges };
+            }
+            let places = edges.iter().flat_map(|edge| edge.entries()).map(|(_, i, j)| (i as u32, j as u32));
+            Patterns { joint: Arc::new(Pattern::merge(n, n, &places.collect::<Vec<_>>()).0), edges }
+        })
     }
 }

@@ -59,8 +59,9 @@ static void sizes(void) {
     CHECK_TOO_LARGE(sbx_model_parse(NULL, "variables x; constraints for i = 1:1000000000; x = i; end; end", &model), "67108864");
     CHECK_TOO_LARGE(sbx_model_parse(NULL, "variables x; minimize x^1073741825;", &model), "1073741824");
     CHECK_OK(parse_chain(NULL, 4097, "", "1", &model));
-    CHECK_TOO_LARGE(sbx_krawczyk(NULL, model, SBX_KRAWCZYK_AUTO, 4097, lo, hi, lo, hi, &verdict), "4096");
-    CHECK_TOO_LARGE(sbx_strip_new(NULL, model, NULL, &strip), "4096");
+    CHECK_TOO_LARGE(sbx_krawczyk(NULL, model, SBX_KRAWCZYK_BICENTERED, 4097, lo, hi, lo, hi, &verdict), "4096");
+    CHECK_OK(sbx_strip_new(NULL, model, NULL, &strip));
+    CHECK_TOO_LARGE(sbx_strip_step(NULL, strip, SBX_STRIP_KRAWCZYK, 4097, lo, hi, lo, hi, &verdict), "4096");
     CHECK_OK(sbx_linear_new(NULL, SBX_ROW_MAJOR, 1, 4097, lo, hi, 4097, lo, hi, &system));
     CHECK_TOO_LARGE(sbx_linear_hull(NULL, system, SBX_HULL_AUTO, &hull), "4096");
     CHECK_TOO_LARGE(sbx_taylor_variables(NULL, 2, many, lo, hi, variables), "65536");

@@ -58,9 +58,9 @@ static void small_inputs_with_huge_needs(const void *unused) {
     (void)unused;
     leave_room(100 * MIB);
     CHECK_OK(parse_chain(NULL, n, "", "1", &model));
-    CHECK(sbx_krawczyk(NULL, model, SBX_KRAWCZYK_AUTO, n, lo, hi, lo, hi, &code) == SBX_ERROR_MEMORY);
+    CHECK(sbx_krawczyk(NULL, model, SBX_KRAWCZYK_BICENTERED, n, lo, hi, lo, hi, &code) == SBX_ERROR_MEMORY);
     CHECK_OK(sbx_strip_new(NULL, model, NULL, &strip));
-    CHECK(sbx_strip_enclose(NULL, strip, SBX_STRIP_AUTO, n, lo, hi, lo, hi, &code) == SBX_ERROR_MEMORY);
+    CHECK(sbx_strip_enclose(NULL, strip, SBX_STRIP_KRAWCZYK, n, lo, hi, lo, hi, &code) == SBX_ERROR_MEMORY);
     CHECK_OK(sbx_linear_new(NULL, SBX_ROW_MAJOR, 1, n, lo, hi, n, lo, hi, &row));
     CHECK(sbx_linear_hull(NULL, row, SBX_HULL_AUTO, &hull) == SBX_ERROR_MEMORY);
     CHECK(sbx_linear_set_hull(NULL, row, SBX_SET_TOLERABLE, &hull) == SBX_ERROR_MEMORY);

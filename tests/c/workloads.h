@@ -190,6 +190,28 @@ WORKLOAD(large_model) {
     return status;
 }
 
+/* An indefinite grid of n*n/4 points with a drift, which takes the dearest factorisation. */
+WORKLOAD(solve_sparse) {
+    size_t side = p->n / 2, order = side * side, k = 0;
+    int64_t *rows = malloc(10 * order * sizeof *rows), *columns = rows + 5 * order;
+    double *values = filled(5 * order, 0);
+    sbx_sparse *a = NULL;
+    CHECK(rows != NULL);
+    for (size_t i = 0; i < order; i++) {
+        const size_t stencil[] = {i, i + 1, i - 1, i + side, i - side};
+        for (size_t s = 0; s < 5; s++)
+            if (stencil[s] < order) rows[k] = (int64_t)i, columns[k] = (int64_t)stencil[s], values[k++] = s ? s / 512.0 - 1 : 3.7;
+    }
+    sbx_status status = sbx_sparse_new(ctx, SBX_SPARSE_COO, 0, order, order, k, rows, columns, values, NULL, &a);
+    free(rows), free(values);
+    if (status == SBX_OK) status = sbx_sparse_solve(ctx, a, p->ones, NULL, out.lo, out.hi, out.codes);
+    sbx_sparse_free(a);
+    return status;
+}
+
+WORKLOAD(krawczyk_dense) { return sbx_krawczyk(ctx, p->callbacks, SBX_KRAWCZYK_AUTO, BOX, out.lo, out.hi, out.codes); }
+WORKLOAD(prove_root_dense) { return sbx_prove_root(ctx, p->callbacks, p->n, p->ones, out.lo, out.hi, NULL, NULL, out.codes); }
+
 typedef struct {
     const char *name;
     sbx_status (*run)(sbx_context *, const problem *, answer);
@@ -202,6 +224,7 @@ static const workload WORKLOADS[] = {
     NAMED(tolerable_box), NAMED(regularity), NAMED(krawczyk), NAMED(prove_root), NAMED(sweep_callbacks),
     NAMED(contract), NAMED(strip_step), NAMED(strip_enclose), NAMED(jacobian), NAMED(hessian), NAMED(range_forms),
     NAMED(roots), NAMED(roots_of_callbacks), NAMED(minimum), NAMED(read_table), NAMED(large_model),
+    NAMED(solve_sparse), NAMED(krawczyk_dense), NAMED(prove_root_dense),
 };
 #define WORKLOAD_COUNT (sizeof WORKLOADS / sizeof *WORKLOADS)
 

@@ -76,3 +76,74 @@ impl Factors {
         r.iter_mut().for_each(|r| *r = error.up(*r));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use num_rational::BigRational;
+    use num_traits::{Signed, Zero};
+
+    use super::super::{Factors, Pivots, Tree, Triangle, factor_lu, factor_symmetric};
+    use crate::{Budget, Context, sparse::pattern::Pattern};
+
+    fn exact(x: f64) -> BigRational {
+        BigRational::from_float(x).unwrap()
+    }
+
+    /// The entries of each column of a factor, by the matrix's own indices.
+    fn columns(factors: &Factors, triangle: &Triangle) -> Vec<Vec<(usize, f64)>> {
+        let column = |step: usize| {
+            let (mut unit, mut column) = (vec![[0.0]; factors.order()], vec![[0.0]; factors.order()]);
+            unit[step] = [1.0];
+            triangle.by_columns::<1, false>(&factors.panels, super::Pass::Multiply, &mut unit, &mut column.clone());
+            unit[step] = [-1.0];
+            triangle.write_back(&unit, &mut column);
+            column
+                .into_iter()
+                .enumerate()
+                .filter(|(_, entry)| entry[0] != 0.0)
+                .map(|(i, entry)| (i, -entry[0]))
+                .collect()
+        };
+        (0..factors.order()).map(column).collect()
+    }
+
+    #[test]
+    fn the_bound_holds_each_row_of_the_exact_error() {
+        let (rng, context, mut pairs) = (&mut fastrand::Rng::with_seed(1), Context::new(), 0);
+        for (n, is_symmetric) in [(12, false), (12, true), (44, false), (44, true)] {
+            let places: Vec<_> =
+                (0..n).flat_map(|i| (0..n).map(move |j| (i, j))).filter(|_| rng.u8(..5) == 0).collect();
+            let places: Vec<_> = places.into_iter().chain((0..n).map(|i| (i, (i + 1) % n))).collect();
+            let (n, pattern) = (n as usize, Pattern::merge(n as usize, n as usize, &places).0);
+            let values: Vec<f64> = (0..pattern.entry_count()).map(|_| rng.f64() - 0.5).collect();
+            let (tree, shifts, budget) = (Tree::whole(&pattern).unwrap(), vec![1e-3; n], Budget::start(&context));
+            let mut error = vec![vec![BigRational::zero(); n]; n];
+            let factors = if is_symmetric {
+                for (k, i, j) in pattern.entries() {
+                    error[i][j] += exact(values[k] / 2.0);
+                    error[j][i] += exact(values[k] / 2.0);
+                }
+                (0..n).for_each(|i| error[i][i] -= exact(shifts[i]));
+                factor_symmetric(&tree, &values, &shifts, Pivots::Stable, &budget)
+            } else {
+                pattern.entries().for_each(|(k, i, j)| error[i][j] = exact(values[k]));
+                factor_lu(&tree, &values, Pivots::Stable, &budget)
+            };
+            let factors = factors.unwrap().unwrap();
+            let (lower, upper) = (columns(&factors, &factors.lower), columns(&factors, factors.upper()));
+            for (k, &pair) in factors.pairs.iter().enumerate() {
+                pairs += usize::from(pair != 0.0);
+                for (p, q, pivot) in [(k, k, factors.diagonal[k]), (k, k + 1, pair), (k + 1, k, pair)] {
+                    for &(i, left) in lower.get(p).filter(|_| pivot != 0.0).into_iter().flatten() {
+                        let left = exact(left) * exact(pivot);
+                        upper[q].iter().for_each(|&(j, right)| error[i][j] -= &left * exact(right));
+                    }
+                }
+            }
+            for (row, bound) in error.iter().zip(factors.bound_error(&vec![1.0; n], is_symmetric)) {
+                assert!(row.iter().map(Signed::abs).sum::<BigRational>() <= exact(bound) && bound < 1e-10);
+            }
+        }
+        assert!(pairs > 0);
+    }
+}
