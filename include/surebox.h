@@ -1168,7 +1168,8 @@ sbx_status sbx_linear_new(struct sbx_context *ctx,
  * last. Entries are numbers, "[lo, hi]" or "m +/- r". Decimals are exact and rounded outward, so outer
  * bounds and emptiness proved for the result hold for the system as written. `rounded`, which may be
  * NULL, is set to 0 if nothing was rounded. If it is 1, inner bounds, exactness, unboundedness and
- * singularity are proved only for the widened system. An error gives the line and the column.
+ * singularity are proved only for the widened system. An error gives the line and the column. A text in
+ * another format is refused; `sbx_sparse_parse_market` reads Matrix Market.
  */
 sbx_status sbx_linear_parse(struct sbx_context *ctx,
                             const char *table_text,
@@ -1546,6 +1547,71 @@ sbx_status sbx_sparse_positive_definite(struct sbx_context *ctx,
  * Frees a sparse matrix. NULL is fine.
  */
 void sbx_sparse_free(struct sbx_sparse *a);
+
+/**
+ * Reads a real or integer Matrix Market file: coordinate or array; general, symmetric or skew-symmetric. Each
+ * decimal means that exact number, and repeated entries add up. The file is streamed, so it may be of any length.
+ * An error gives the line and the column. Complex, hermitian and pattern files give `SBX_ERROR_UNSUPPORTED`.
+ */
+sbx_status sbx_sparse_read_market(struct sbx_context *ctx,
+                                  const char *path,
+                                  struct sbx_sparse **out);
+
+/**
+ * `sbx_sparse_read_market` for the text of a file.
+ */
+sbx_status sbx_sparse_parse_market(struct sbx_context *ctx, const char *market_text, struct sbx_sparse **out);
+
+/**
+ * Gives the stored entries row by row, rounded outward, as `SBX_SPARSE_COO` has them. Indices count from `base`,
+ * which is 0 or 1. `entries` must be the number that `sbx_sparse_size` gives. Any output may be NULL.
+ */
+sbx_status sbx_sparse_entries(struct sbx_context *ctx,
+                              const struct sbx_sparse *a,
+                              int32_t base,
+                              size_t entries,
+                              int64_t *row_indices,
+                              int64_t *col_indices,
+                              double *lo,
+                              double *hi);
+
+/**
+ * Gives every entry, zeros too, rounded outward. `rows` and `cols` must be those of `a`.
+ */
+sbx_status sbx_sparse_to_dense(struct sbx_context *ctx,
+                               const struct sbx_sparse *a,
+                               sbx_layout layout,
+                               size_t rows,
+                               size_t cols,
+                               double *d_lo,
+                               double *d_hi,
+                               size_t ldd);
+
+/**
+ * `sbx_sparse_solve` for the columns of `b`, which share one proof and one outcome. Decimals from a file stay exact,
+ * so the bounds can be far narrower than for a right-hand side in doubles. `rows` and `count` must be the rows and
+ * the columns of `b`, and are those of `x`.
+ */
+sbx_status sbx_sparse_solve_columns(struct sbx_context *ctx,
+                                    const struct sbx_sparse *a,
+                                    const struct sbx_sparse *b,
+                                    sbx_layout layout,
+                                    size_t rows,
+                                    size_t count,
+                                    double *x_lo,
+                                    double *x_hi,
+                                    size_t ldx,
+                                    sbx_outcome *outcome);
+
+/**
+ * Makes a dense system, of any shape, from a matrix and a right-hand side with one column. Entries are rounded
+ * outward, and `rounded`, which may be NULL, is set as by `sbx_linear_parse`.
+ */
+sbx_status sbx_linear_from_sparse(struct sbx_context *ctx,
+                                  const struct sbx_sparse *a,
+                                  const struct sbx_sparse *b,
+                                  int32_t *rounded,
+                                  struct sbx_linear **out);
 
 /**
  * Reads a model from Minibex text. Each decimal in it means that exact number. An error gives the

@@ -9,6 +9,9 @@ pub const MAX_TEXT_BYTES: usize = 1 << 26;
 /// The most memory that a reader takes for each byte of text, apart from the model that it builds.
 const BYTES_PER_BYTE: usize = 48;
 
+/// The bytes at the start of a file that tell its kind.
+pub(crate) const SIGNATURE_BYTES: usize = 512;
+
 const MINUS_SIGNS: [char; 2] = ['\u{2212}', '\u{2013}'];
 
 /// Refuses a text that is too long, or too long for the memory at hand.
@@ -19,7 +22,7 @@ pub(crate) fn check_length(bytes: usize) -> Result<()> {
     Err(Error::new(ErrorKind::TooLarge, format!("the text has more than {MAX_TEXT_BYTES} bytes")))
 }
 
-fn io_error(fault: std::io::Error) -> Error {
+pub(crate) fn io_error(fault: std::io::Error) -> Error {
     Error::new(ErrorKind::Io, fault.to_string())
 }
 
@@ -38,20 +41,57 @@ pub fn read_file(path: &Path) -> Result<String> {
 
 /// Malformed sequences become U+FFFD, which is an error anywhere but in a comment or a heading.
 pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    let unit = utf16_unit(bytes)?;
     check_length(bytes.len())?;
-    let unit = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
-            return Err(Error::new(ErrorKind::Parse, "the text is in UTF-32; save it as UTF-8"));
-        }
-        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            return Err(Error::new(ErrorKind::Parse, "this is a workbook or an archive; save it as text or CSV"));
-        }
-        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => u16::from_le_bytes,
-        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => u16::from_be_bytes,
-        _ => return Ok(String::from_utf8_lossy(bytes)),
-    };
+    let Some(unit) = unit else { return Ok(String::from_utf8_lossy(bytes)) };
     let units: Vec<u16> = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xFFFD, unit)).collect();
     Ok(String::from_utf16_lossy(&units).into())
+}
+
+type Utf16Unit = fn([u8; 2]) -> u16;
+
+/// How to read a file that starts with these bytes, if it is in UTF-16. Binary formats are refused.
+pub(crate) fn utf16_unit(start: &[u8]) -> Result<Option<Utf16Unit>> {
+    if let Some(message) = binary_format(start) {
+        return Err(Error::new(ErrorKind::Parse, message));
+    }
+    Ok(match start {
+        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => Some(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => Some(u16::from_be_bytes),
+        _ => None,
+    })
+}
+
+fn binary_format(start: &[u8]) -> Option<&'static str> {
+    let has = |offset: usize, mark: &[u8]| start.get(offset..).is_some_and(|rest| rest.starts_with(mark));
+    let is = |marks: &[&[u8]]| marks.iter().any(|mark| has(0, mark));
+    Some(match () {
+        _ if is(&[b"\xFF\xFE\0\0", b"\0\0\xFE\xFF"]) => "the text is in UTF-32; save it as UTF-8",
+        _ if is(&[b"PK\x03\x04", b"\xD0\xCF\x11\xE0"]) => "this is a workbook or an archive; save it as text or CSV",
+        _ if is(&[b"\x1F\x8B"]) => "this file is compressed with gzip; unpack it",
+        _ if is(&[b"\xFD7zXZ", b"\x28\xB5\x2F\xFD"]) || has(0, b"BZh") && has(4, b"1AY&SY") => {
+            "this file is compressed; unpack it"
+        }
+        _ if has(257, b"ustar\0") || has(257, b"ustar  \0") => "this is a tar archive; unpack it",
+        _ if is(&[b"\x93NUMPY"]) => "this is a binary NumPy file; save it with numpy.savetxt or scipy.io.mmwrite",
+        _ if has(0, b"MATLAB ") && has(11, b"MAT-file") => "this is a binary MAT-file; save it as text",
+        _ if is(&[b"Octave-1-L", b"Octave-1-B"]) => "this is a binary Octave file; save it as text",
+        _ if is(&[b"\x89HDF", b"CDF\x01", b"CDF\x02"]) => "this is an HDF5 or NetCDF file; save the matrix as text",
+        _ if is(&[b"\0\x12\x7B\x50", b"\0\x12\x7B\x4E"]) => "this is a binary PETSc file; save it as Matrix Market",
+        _ if is(&[b"%PDF-"]) => "this is a PDF document, not text",
+        _ if has(0, b"SUREBOX\n") && start.get(8).is_some_and(|&version| version < b'\t') => {
+            "this is a Surebox checkpoint, which is resumed beside its problem and not read in its place"
+        }
+        _ => return None,
+    })
+}
+
+/// Whether a file that starts with these bytes calls itself Matrix Market.
+pub fn is_matrix_market(start: &[u8]) -> bool {
+    decode(&start[..start.len().min(SIGNATURE_BYTES)]).is_ok_and(|start| {
+        let start = start.trim_start_matches('\u{FEFF}').trim_ascii_start().to_ascii_lowercase();
+        start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket matrix")
+    })
 }
 
 /// Turns typeset minus signs into hyphens, which moves nothing to another column.

@@ -7,7 +7,7 @@ mod table;
 pub(crate) use enclose::geometric_series;
 pub use enclose::{EncloseMethod, Enclosure, IntervalLu, enclose_inverse, enclose_many};
 pub use system::LinearSystem;
-pub use table::{MAX_TABLE_ENTRIES, SystemTable};
+pub use table::{Doubt, MAX_TABLE_ENTRIES, MatrixTable, SystemTable};
 
 mod exact;
 mod hull;

@@ -4,21 +4,26 @@
 //! is regular and bounds the inverses, which turns an accurate residual into an error bound.
 
 mod centre;
+mod entries;
 mod factor;
 mod frame;
 mod hull;
+mod market;
 mod matching;
 mod matrix;
 mod norms;
+mod numeral;
 mod pattern;
 mod proof;
 mod refine;
+mod reshape;
 mod solve;
 mod solver;
 mod spectrum;
 mod sums;
 mod units;
 
+pub(crate) use entries::Entries;
 pub(crate) use matrix::check_sizes;
 pub use matrix::{Format, Indices, MAX_SPARSE_SIZE, SparseMatrix};
 pub(crate) use pattern::{Merging, Pattern};

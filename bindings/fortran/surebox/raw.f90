@@ -707,6 +707,73 @@ module surebox_raw
       type(c_ptr), value :: a
     end subroutine
 
+    function sbx_sparse_read_market(ctx, path, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      character(kind=c_char), intent(in) :: path(*)
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_sparse_read_market
+    end function
+
+    function sbx_sparse_parse_market(ctx, market_text, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      character(kind=c_char), intent(in) :: market_text(*)
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_sparse_parse_market
+    end function
+
+    function sbx_sparse_entries(ctx, a, base, entries, row_indices, col_indices, lo, hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      integer(c_int32_t), value :: base
+      integer(c_size_t), value :: entries
+      type(c_ptr), value :: row_indices
+      type(c_ptr), value :: col_indices
+      type(c_ptr), value :: lo
+      type(c_ptr), value :: hi
+      integer(c_int32_t) :: sbx_sparse_entries
+    end function
+
+    function sbx_sparse_to_dense(ctx, a, layout, rows, cols, d_lo, d_hi, ldd) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_ptr), value :: d_lo
+      type(c_ptr), value :: d_hi
+      integer(c_size_t), value :: ldd
+      integer(c_int32_t) :: sbx_sparse_to_dense
+    end function
+
+    function sbx_sparse_solve_columns(ctx, a, b, layout, rows, count, x_lo, x_hi, ldx, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: b
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: ldx
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_sparse_solve_columns
+    end function
+
+    function sbx_linear_from_sparse(ctx, a, b, rounded, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: a
+      type(c_ptr), value :: b
+      type(c_ptr), value :: rounded
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_linear_from_sparse
+    end function
+
     function sbx_model_parse(ctx, minibex_text, out) bind(c)
       import
       type(c_ptr), value :: ctx

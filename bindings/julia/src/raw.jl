@@ -426,6 +426,36 @@ function sbx_sparse_free(a)
           a)
 end
 
+function sbx_sparse_read_market(ctx, path, out)
+    ccall((:sbx_sparse_read_market, libsurebox), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}}),
+          ctx, path, out)
+end
+
+function sbx_sparse_parse_market(ctx, market_text, out)
+    ccall((:sbx_sparse_parse_market, libsurebox), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}}),
+          ctx, market_text, out)
+end
+
+function sbx_sparse_entries(ctx, a, base, entries, row_indices, col_indices, lo, hi)
+    ccall((:sbx_sparse_entries, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Int64}, Ptr{Int64}, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, a, base, entries, row_indices, col_indices, lo, hi)
+end
+
+function sbx_sparse_to_dense(ctx, a, layout, rows, cols, d_lo, d_hi, ldd)
+    ccall((:sbx_sparse_to_dense, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t),
+          ctx, a, layout, rows, cols, d_lo, d_hi, ldd)
+end
+
+function sbx_sparse_solve_columns(ctx, a, b, layout, rows, count, x_lo, x_hi, ldx, outcome)
+    ccall((:sbx_sparse_solve_columns, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
+          ctx, a, b, layout, rows, count, x_lo, x_hi, ldx, outcome)
+end
+
+function sbx_linear_from_sparse(ctx, a, b, rounded, out)
+    ccall((:sbx_linear_from_sparse, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Int32}, Ptr{Ptr{Cvoid}}),
+          ctx, a, b, rounded, out)
+end
+
 function sbx_model_parse(ctx, minibex_text, out)
     ccall((:sbx_model_parse, libsurebox), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}}),
           ctx, minibex_text, out)

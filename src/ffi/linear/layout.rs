@@ -121,7 +121,11 @@ pub(in crate::ffi) struct IntervalMatrixOut(MatrixOut, MatrixOut);
 
 impl IntervalMatrixOut {
     pub(in crate::ffi) fn write(self, values: &Matrix<Interval>) {
-        self.0.write(|i, j| values[(i, j)].lo());
-        self.1.write(|i, j| values[(i, j)].hi());
+        self.write_each(|i, j| values[(i, j)]);
+    }
+
+    pub(in crate::ffi) fn write_each(self, entry: impl Fn(usize, usize) -> Interval) {
+        self.0.write(|i, j| entry(i, j).lo());
+        self.1.write(|i, j| entry(i, j).hi());
     }
 }

@@ -61,7 +61,8 @@ pub unsafe extern "C" fn sbx_linear_new(
 /// last. Entries are numbers, "[lo, hi]" or "m +/- r". Decimals are exact and rounded outward, so outer
 /// bounds and emptiness proved for the result hold for the system as written. `rounded`, which may be
 /// NULL, is set to 0 if nothing was rounded. If it is 1, inner bounds, exactness, unboundedness and
-/// singularity are proved only for the widened system. An error gives the line and the column.
+/// singularity are proved only for the widened system. An error gives the line and the column. A text in
+/// another format is refused; `sbx_sparse_parse_market` reads Matrix Market.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sbx_linear_parse(
     ctx: *mut sbx_context,

@@ -18,7 +18,7 @@ impl<'a> Entry<'a> {
         let ball = PLUS_MINUS.iter().find_map(|sign| body.split_once(sign));
         let pair = ball.or_else(|| inside.and_then(split_ends));
         let numerals = pair.map_or_else(|| vec![body.trim()], |(first, second)| vec![first.trim(), second.trim()]);
-        let plain: Vec<String> = numerals.iter().map(|numeral| numeral.replace(',', ".")).collect();
+        let plain: Vec<String> = numerals.iter().map(|numeral| standard(numeral)).collect();
         let exact = |numeral: &String| numeral.parse::<Decimal>().ok().map(|number| number.enclosure());
         let parts: Vec<_> = plain.iter().filter_map(exact).collect();
         let text = match &plain[..] {
@@ -31,6 +31,16 @@ impl<'a> Entry<'a> {
             || matches!(parts[..], [m, r] if ball.is_some() && !((m - r).is_point() && (m + r).is_point()));
         Ok(Self { value, is_rounded, numerals })
     }
+}
+
+/// With a decimal point, and an `e` for Fortran's `D`.
+pub(super) fn standard(numeral: &str) -> String {
+    let letter = |letter| match letter {
+        ',' => '.',
+        'd' | 'D' => 'e',
+        other => other,
+    };
+    numeral.chars().map(letter).collect()
 }
 
 /// With decimal commas, the ends are parted by a semicolon or by a comma and a space.
@@ -71,7 +81,8 @@ impl<'a> DecimalMarks<'a> {
             return Err(Error::invalid(format!("{shown} and {first} mix points and commas; use one decimal mark")));
         }
         let is_grouping = |(whole, rest): (&str, &str)| {
-            (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3 && !rest.contains(['e', 'E'])
+            let has_exponent = rest.contains(['e', 'E', 'd', 'D']);
+            (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3 && !has_exponent
         };
         self.is_settled |= !numeral.trim_start_matches(['+', '-']).split_once(mark).is_some_and(is_grouping);
         Ok(())

@@ -1,13 +1,24 @@
-//! Reads a linear system from a table in plain text or CSV.
+//! Reads a linear system, or a matrix, from a table in plain text or CSV.
 
 mod cells;
+mod doubt;
 mod entry;
+mod foreign;
+mod grid;
 
-use cells::{Separator, content, seems_numeric, without_comment};
-use entry::{DecimalMarks, Entry, quoted};
+use cells::Separator;
+pub use doubt::Doubt;
+use entry::Entry;
+use grid::Grid;
 
 use super::LinearSystem;
-use crate::{Error, ErrorKind, Interval, Result, matrix::Matrix, text};
+use crate::{
+    Error, Result,
+    matrix::Matrix,
+    memory,
+    sparse::{Entries, SparseMatrix},
+    text,
+};
 
 /// The most entries in a table.
 pub const MAX_TABLE_ENTRIES: usize = 1 << 23;
@@ -25,11 +36,14 @@ pub struct SystemTable {
     /// Whether an entry may have been widened to doubles. If so, inner bounds, exactness,
     /// unboundedness and singularity are proved only for the widened system.
     pub is_rounded: bool,
+    /// What else the table may mean.
+    pub doubts: Vec<Doubt>,
 }
 
 impl SystemTable {
     /// Reads a row for each equation, with its right-hand side last. Entries are numbers, `[lo, hi]` or
-    /// `m +/- r`, parted by spaces, tabs, commas or semicolons. A header row may name the columns.
+    /// `m +/- r`, parted by spaces, tabs, commas or semicolons. A header row may name the columns. A text in
+    /// another format, such as Matrix Market, is refused.
     ///
     /// ```
     /// let table = surebox::linear::SystemTable::parse("u, v, b\n[2, 4], 1, 0.1\n0, 3 +/- 1, 2")?;
@@ -38,8 +52,25 @@ impl SystemTable {
     /// # Ok::<(), surebox::Error>(())
     /// ```
     pub fn parse(text: &str) -> Result<Self> {
-        text::check_length(text.len())?;
-        Reader::new(&text::with_plain_signs(text.trim_start_matches('\u{FEFF}'))).table()
+        let (grid, doubts) = Grid::parse(text, 1, None)?;
+        let (rows, Grid { width, entries, mut headings, is_rounded, .. }) = (grid.rows(), grid);
+        let a = Matrix::from_fn(rows, width - 1, |i, j| entries[i * width + j]);
+        let b: Vec<_> = entries.chunks(width).map(|row| row[width - 1]).collect();
+        let right_side_name = headings.pop();
+        let names = if headings.is_empty() { numbered_names(width - 1) } else { headings };
+        Ok(Self { system: LinearSystem::from_intervals(&a, &b)?, names, right_side_name, is_rounded, doubts })
+    }
+
+    /// A dense copy of `a x = b`, rounded outward, where `b` has one column. See [`SparseMatrix::to_dense`].
+    pub fn from_sparse(a: &SparseMatrix, b: &SparseMatrix) -> Result<Self> {
+        if (b.rows(), b.cols()) != (a.rows(), 1) {
+            let (rows, cols, needed) = (b.rows(), b.cols(), a.rows());
+            return Err(Error::invalid(format!("the right-hand side is {rows} by {cols}, but must be {needed} by 1")));
+        }
+        let system = LinearSystem::new(a.to_dense()?, b.to_dense()?.to_intervals().as_slice().to_vec())?;
+        memory::require("the names of the unknowns", memory::table(a.cols(), 1, 64))?;
+        let (names, is_rounded) = (numbered_names(a.cols()), a.is_rounded() || b.is_rounded());
+        Ok(Self { system, names, right_side_name: None, is_rounded, doubts: Vec::new() })
     }
 
     /// [`SystemTable::parse`] for UTF-8 or UTF-16. Comments may hold any bytes.
@@ -61,135 +92,44 @@ impl SystemTable {
     }
 }
 
-struct Reader<'a> {
-    text: &'a str,
-    /// Row by row.
-    entries: Vec<Interval>,
-    is_rounded: bool,
-    marks: DecimalMarks<'a>,
+/// A matrix that was read from a table, with its decimals exact.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct MatrixTable {
+    /// Every column of the table. Single numbers are exact, and the ends of intervals are rounded outward.
+    pub matrix: SparseMatrix,
+    /// One for each column if there is a header, and otherwise none.
+    pub headings: Vec<String>,
+    /// Whether an entry, or an end of one, may be no double.
+    pub is_rounded: bool,
+    /// What else the table may mean.
+    pub doubts: Vec<Doubt>,
 }
 
-/// How the first row of numbers is laid out, which the other rows must follow.
-#[derive(Clone, Copy)]
-struct Layout {
-    separator: Separator,
-    /// The empty columns on the left.
-    margin: usize,
-    width: usize,
-}
-
-impl Layout {
-    fn of(row: &str) -> Self {
-        let separator = Separator::of(row);
-        let margin = separator.split(row).take_while(|cell| cell.is_empty()).count();
-        Self { separator, margin, width: separator.split(row).count() - margin }
+impl MatrixTable {
+    /// Reads a table as [`SystemTable::parse`] does, but with no right-hand side. One column is enough.
+    ///
+    /// ```
+    /// let table = surebox::linear::MatrixTable::parse("0.1\n4.0D+00")?;
+    /// assert_eq!((table.matrix.rows(), table.matrix.cols()), (2, 1));
+    /// # Ok::<(), surebox::Error>(())
+    /// ```
+    pub fn parse(text: &str) -> Result<Self> {
+        Self::with_sides(text, 0)
     }
 
-    fn cells(self, line: &str) -> impl Iterator<Item = &str> {
-        let cells = self.separator.split(line).enumerate();
-        cells.skip_while(move |(column, cell)| *column < self.margin && cell.is_empty()).map(|(_, cell)| cell)
-    }
-}
-
-impl<'a> Reader<'a> {
-    fn new(text: &'a str) -> Self {
-        Self { text, entries: Vec::new(), is_rounded: false, marks: DecimalMarks::default() }
+    /// [`MatrixTable::parse`] for the text of a [`SystemTable`]: the last column is a right-hand side.
+    pub fn parse_augmented(text: &str) -> Result<Self> {
+        Self::with_sides(text, 1)
     }
 
-    /// Points `error` at `part`, which is a slice of the text.
-    fn locate(&self, part: &str, error: Error) -> Error {
-        text::locate(self.text, (part.as_ptr().addr() - self.text.as_ptr().addr()) as u32, error)
-    }
-
-    fn table(mut self) -> Result<SystemTable> {
-        let lines = text::lines(self.text).map(without_comment).filter(|line| !content(line).is_empty());
-        let first = lines.clone().find(|line| seems_numeric(content(line)));
-        let first = first.ok_or_else(|| {
-            Error::new(ErrorKind::Parse, "no row starts with a number: the table is empty, or has row labels")
-        })?;
-        let layout = Layout::of(first);
-        if layout.width < 2 {
-            let message = "a row needs at least one coefficient and then its right-hand side";
-            return Err(self.locate(content(first), Error::invalid(message)));
-        } else if layout.width > MAX_TABLE_ENTRIES {
-            return Err(too_many_entries());
-        }
-        // A line with a number in it is a row, so that a mistyped one is never skipped as a heading.
-        let is_heading = |line: &&str| !layout.cells(line).any(seems_numeric) && !std::ptr::eq(*line, first);
-        let mut headings = self.headings(layout, lines.clone().take_while(is_heading).last())?;
-        let right_side_name = headings.pop();
-        let names = if headings.is_empty() { (1..layout.width).map(|j| format!("x{j}")).collect() } else { headings };
-        lines.skip_while(is_heading).try_for_each(|line| self.row(layout, line))?;
-        let usual_mark = if layout.separator == Separator::Mark(';') { ',' } else { '.' };
-        if let Some((numeral, error)) = self.marks.doubt(usual_mark) {
-            return Err(self.locate(numeral, error));
-        }
-        let rows: Vec<_> = self.entries.chunks(layout.width).collect();
-        let a = Matrix::from_fn(rows.len(), names.len(), |i, j| rows[i][j]);
-        let b: Vec<_> = rows.iter().map(|row| row[names.len()]).collect();
-        Ok(SystemTable {
-            system: LinearSystem::from_intervals(&a, &b)?,
-            names,
-            right_side_name,
-            is_rounded: self.is_rounded,
-        })
-    }
-
-    /// The names in the last line above the numbers, unless it is a title in a single cell.
-    fn headings(&self, layout: Layout, header: Option<&str>) -> Result<Vec<String>> {
-        let width = layout.width;
-        let Some(header) = header.filter(|line| layout.cells(line).count() > 1) else {
-            return Ok(Vec::new());
-        };
-        let count = layout.cells(header).count();
-        if count != width {
-            let message = format!("the header has {count} cells, but the rows have {width}; start a comment with #");
-            return Err(self.locate(header, Error::invalid(message)));
-        }
-        if let Some(cell) = layout.cells(header).take(width - 1).find(|cell| cell.eq_ignore_ascii_case("rhs")) {
-            return Err(self.locate(cell, Error::invalid("the right-hand side must be the last column")));
-        }
-        let name = |cell: &str| {
-            if cell.is_empty() {
-                let message = "this column has no name; name it, or remove it if it holds row labels";
-                return Err(self.locate(cell, Error::invalid(message)));
-            }
-            Ok(cell.replace("\"\"", "\"").replace(char::is_control, " "))
-        };
-        layout.cells(header).map(name).collect()
-    }
-
-    fn row(&mut self, layout: Layout, line: &'a str) -> Result<()> {
-        let (mut count, width) = (0, layout.width);
-        let mut culprit = &line[line.len()..];
-        for cell in layout.cells(line) {
-            if count < width {
-                self.entry(cell).map_err(|error| self.locate(cell, error))?;
-            } else if count == width {
-                culprit = cell;
-            }
-            count += 1;
-        }
-        if count == width {
-            return Ok(());
-        }
-        Err(self.locate(culprit, Error::invalid(format!("this row has {count} entries, but the first has {width}"))))
-    }
-
-    fn entry(&mut self, cell: &'a str) -> Result<()> {
-        let entry = Entry::parse(cell)?;
-        if !entry.value.is_bounded() {
-            return Err(Error::invalid(format!("{} is not bounded by doubles", quoted(cell))));
-        } else if self.entries.len() == MAX_TABLE_ENTRIES {
-            return Err(too_many_entries());
-        }
-        entry.numerals.iter().try_for_each(|numeral| self.marks.note(numeral))?;
-        self.is_rounded |= entry.is_rounded;
-        self.entries.push(entry.value);
-        Ok(())
+    fn with_sides(text: &str, sides: usize) -> Result<Self> {
+        let (grid, doubts) = Grid::parse(text, sides, Some(Entries::default()))?;
+        let (rows, Grid { width, exact, headings, is_rounded, .. }) = (grid.rows(), grid);
+        Ok(Self { matrix: exact.unwrap_or_default().finish(rows, width)?, headings, is_rounded, doubts })
     }
 }
 
-fn too_many_entries() -> Error {
-    Error::new(ErrorKind::TooLarge, format!("the table has more than {MAX_TABLE_ENTRIES} entries"))
+fn numbered_names(count: usize) -> Vec<String> {
+    (1..=count).map(|j| format!("x{j}")).collect()
 }
