@@ -2,9 +2,16 @@
 
 #![cfg(feature = "cli")]
 
+#[path = "../common/mod.rs"]
+mod common;
+
 mod checkpoints;
+mod enclose;
 mod files;
+mod foreign;
+mod market;
 mod plots;
+mod prove;
 mod searches;
 mod tables;
 
@@ -21,6 +28,19 @@ fn run(input: impl AsRef<[u8]>, arguments: &[&str]) -> Output {
     // A bad option ends the command before it reads.
     _ = child.stdin.take().unwrap().write_all(input.as_ref());
     child.wait_with_output().unwrap()
+}
+
+/// The path of a scratch file that now holds `text`.
+fn scratch(name: &str, text: &str) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, text).unwrap();
+    path
+}
+
+/// The sides of a box in JSON.
+fn sides(ends: &serde_json::Value) -> Vec<surebox::Interval> {
+    let [lo, hi] = ["lo", "hi"].map(|end| ends[end].as_array().unwrap().iter().map(|x| x.as_f64().unwrap()));
+    lo.zip(hi).map(|(lo, hi)| surebox::Interval::new(lo, hi)).collect()
 }
 
 fn printed(input: impl AsRef<[u8]>, arguments: &[&str]) -> String {

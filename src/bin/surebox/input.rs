@@ -1,23 +1,78 @@
 //! Reads the file or standard input, and shows where it is wrong.
 
-use std::{io, path::Path};
+use std::{
+    borrow::Cow,
+    fs::File,
+    io::{self, Read},
+    path::Path,
+};
 
-use surebox::{Error, Result, text};
+use surebox::{Error, ErrorKind, Result, sparse::SparseMatrix, text};
 
 /// The most characters shown on each side of a fault.
 const REACH: usize = 60;
+/// The start of a streamed file is kept, to tell its format and to show a fault in it.
+const KEPT_BYTES: u64 = 1 << 18;
+
+/// A file of numbers.
+pub enum Numbers<T> {
+    Table(T),
+    Market(SparseMatrix),
+}
+
+fn is_standard_input(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// What messages call the file.
+pub fn name(path: &Path) -> Cow<'_, str> {
+    if is_standard_input(path) { "standard input".into() } else { path.to_string_lossy() }
+}
+
+pub fn check_distinct(file: &Path, other: &Path, option: &str) -> Result<()> {
+    if is_standard_input(file) && is_standard_input(other) {
+        return Err(Error::invalid(format!("the file and {option} cannot both be standard input")));
+    }
+    Ok(())
+}
 
 /// Reads `path` with `parse`. An error names the file and shows the line, with a caret.
 pub fn read<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
-    let (name, source) = match path.to_str() {
-        Some("-") => ("standard input".into(), text::read(io::stdin().lock())),
-        _ => (path.to_string_lossy(), text::read_file(path)),
-    };
-    let explain = |error: Error, source: &str| {
-        Error::new(error.kind(), format!("{name}: {error}{}", excerpt(source, &error).unwrap_or_default()))
-    };
-    let source = source.map_err(|error| explain(error, ""))?;
-    parse(&source).map_err(|error| explain(error, &source))
+    parse_all(path, open(path)?, parse)
+}
+
+/// [`read`] for a table, unless the file calls itself Matrix Market.
+pub fn read_numbers<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T>) -> Result<Numbers<T>> {
+    let (mut source, mut start) = (open(path)?, Vec::new());
+    source.by_ref().take(KEPT_BYTES).read_to_end(&mut start).map_err(|fault| unreadable(path, &fault))?;
+    if !text::is_matrix_market(&start) {
+        return parse_all(path, start.chain(source), parse).map(Numbers::Table);
+    }
+    SparseMatrix::read_market(start.chain(source)).map(Numbers::Market).map_err(|error| {
+        let kept = text::read(&start[..]).unwrap_or_default();
+        let whole_lines = if start.len() as u64 == KEPT_BYTES { kept.rfind(['\n', '\r']) } else { Some(kept.len()) };
+        explain(path, &error, &kept[..whole_lines.unwrap_or(0)])
+    })
+}
+
+fn open(path: &Path) -> Result<Box<dyn Read>> {
+    if is_standard_input(path) {
+        return Ok(Box::new(io::stdin().lock()));
+    }
+    Ok(Box::new(File::open(path).map_err(|fault| unreadable(path, &fault))?))
+}
+
+fn parse_all<T>(path: &Path, source: impl Read, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
+    let source = text::read(source).map_err(|error| explain(path, &error, ""))?;
+    parse(&source).map_err(|error| explain(path, &error, &source))
+}
+
+fn unreadable(path: &Path, fault: &io::Error) -> Error {
+    Error::new(ErrorKind::Io, format!("{}: {fault}", name(path)))
+}
+
+fn explain(path: &Path, error: &Error, source: &str) -> Error {
+    Error::new(error.kind(), format!("{}: {error}{}", name(path), excerpt(source, error).unwrap_or_default()))
 }
 
 fn excerpt(source: &str, error: &Error) -> Option<String> {

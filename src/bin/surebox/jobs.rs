@@ -1,8 +1,8 @@
 //! The subcommands. Each reads its file, makes its search, runs it and hands back what to report.
 
 use surebox::{
-    Context, Error, Result, StopReason,
-    linear::SystemTable,
+    Budget, Context, Error, Result, StopReason,
+    existence::prove_root,
     model::Model,
     optimize::{OptimumSearch, Options, Sense},
     range::{RangeOptions, ranges},
@@ -11,12 +11,13 @@ use surebox::{
 };
 
 use crate::{
-    input,
-    options::{Command, Common, Hull, Optimization, Range, Solve, Zeros},
+    enclose, guess, input,
+    options::{Command, Common, Enclose, Hull, Optimization, Prove, Range, Solve, Zeros},
     plot::Figure,
     progress,
-    report::{HullReport, RangeReport, Report, ZerosReport},
+    report::{EncloseReport, HullReport, ProofReport, RangeReport, Report, ZerosReport},
     saving::run_search,
+    system::{self, System},
 };
 
 /// What to print, and what to draw.
@@ -29,6 +30,8 @@ pub fn run(command: &Command) -> Result<Answer> {
         Command::Minimize(settings) => optimize(settings, Sense::Minimize, &mut context),
         Command::Maximize(settings) => optimize(settings, Sense::Maximize, &mut context),
         Command::Range(settings) => range(settings, &mut context),
+        Command::Prove(settings) => prove(settings, &mut context),
+        Command::Enclose(settings) => enclose(settings, &mut context),
         Command::Hull(settings) => hull(settings, &mut context),
         Command::Zeros(settings) => zeros(settings, &mut context),
     }
@@ -84,8 +87,27 @@ fn optimize(settings: &Optimization, sense: Sense, context: &mut Context) -> Res
     Ok((Box::new(search), figure))
 }
 
+fn prove(settings: &Prove, context: &mut Context) -> Result<Answer> {
+    input::check_distinct(&settings.common.file, &settings.guess, "--guess")?;
+    let model = input::read(&settings.common.file, Model::parse)?;
+    let guess = guess::read(&settings.guess, model.variable_names())?;
+    let _display = progress::attach(context, "root");
+    // An interrupt stays raised until the outermost budget ends, so this one sees it too.
+    let budget = Budget::start(context);
+    let proof = prove_root(context, &model, &guess)?;
+    let stop = if proof.is_none() && budget.is_spent() { budget.stop_reason() } else { StopReason::Finished };
+    Ok((Box::new(ProofReport { model, proof, stop }), None))
+}
+
+fn enclose(settings: &Enclose, context: &mut Context) -> Result<Answer> {
+    let system = System::read(&settings.common.file, settings.rhs.as_deref())?;
+    let _display = progress::attach(context, "bounds");
+    let found = enclose::solve(context, &system, settings.common.time_limit)?;
+    Ok((Box::new(EncloseReport { system, found }), None))
+}
+
 fn hull(settings: &Hull, context: &mut Context) -> Result<Answer> {
-    let mut table = input::read(&settings.common.file, SystemTable::parse)?;
+    let mut table = system::read_dense(&settings.common.file, settings.rhs.as_deref())?;
     if let Some(within) = &settings.within {
         table.restrict(within).map_err(|error| Error::invalid(format!("--within: {error}")))?;
     }

@@ -1,12 +1,16 @@
 //! The `surebox` command: a thin client of the library.
 
+mod enclose;
+mod guess;
 mod input;
 mod jobs;
+mod market;
 mod options;
 mod plot;
 mod progress;
 mod report;
 mod saving;
+mod system;
 
 use std::{
     io::{self, BufWriter, Write},
@@ -34,7 +38,8 @@ fn main() -> ExitCode {
     };
     let printed = print(&*report, command.common()).map_err(|error| format!("cannot write the answer: {error}"));
     let drawn = figure.map_or(Ok(()), |figure| figure.save()).map_err(|error| error.to_string());
-    match printed.and(drawn) {
+    let written = command.output().zip(report.bounds()).map_or(Ok(()), |(path, bounds)| market::write(path, &bounds));
+    match printed.and(drawn).and(written.map_err(|error| error.to_string())) {
         Ok(()) => ExitCode::SUCCESS,
         Err(message) => {
             eprintln!("surebox: {message}");

@@ -1,11 +1,14 @@
 //! The command line.
 
-use std::{num::NonZeroUsize, path::PathBuf};
+use std::{
+    num::NonZeroUsize,
+    path::{Path, PathBuf},
+};
 
 use clap::{Args, Parser, ValueEnum};
 use surebox::{linear::HullMethod, range::Form, strip::Operator};
 
-/// Proves things about a model in the Minibex language, or a linear system in a table. Every bound holds the exact answer.
+/// Proves things about a model in the Minibex language, or a linear system in a table or Matrix Market. Every bound holds the exact answer.
 ///
 /// Ctrl-C stops a search and prints what is proved so far. The exit status is 0 whenever there is a
 /// valid answer, complete or not, and 2 for bad input.
@@ -20,7 +23,11 @@ pub enum Command {
     Maximize(Optimization),
     /// Bound the values of each constraint's lhs - rhs, and of the objective, on the domain
     Range(Range),
-    /// Find the smallest box around the solutions of an interval linear system in a text or CSV file
+    /// Prove that the equations have one root near a guess
+    Prove(Prove),
+    /// Enclose the solutions of a dense or sparse linear system, in polynomial time
+    Enclose(Enclose),
+    /// Find the smallest box around the solutions of an interval linear system
     Hull(Hull),
     /// Find the smallest box around the solutions of equations with interval constants
     Zeros(Zeros),
@@ -146,9 +153,43 @@ pub enum FormName {
 }
 
 #[derive(Args)]
+pub struct Output {
+    /// Write the bounds to this Matrix Market file: a column of lower ends, then one of upper ends
+    #[arg(long, value_name = "OUT.mtx")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Prove {
+    #[command(flatten)]
+    pub common: Common,
+    /// An approximate root: a number for each variable, one for all, or a table or Matrix Market file
+    #[arg(long, value_name = "X,...|FILE", allow_hyphen_values = true)]
+    pub guess: PathBuf,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(Args)]
+pub struct Enclose {
+    #[command(flatten)]
+    pub common: Common,
+    /// A table or Matrix Market file with a column for each right-hand side [default: the table's last column]
+    #[arg(long, value_name = "FILE")]
+    pub rhs: Option<PathBuf>,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(Args)]
 pub struct Hull {
     #[command(flatten)]
     pub common: Common,
+    /// A table or Matrix Market file with the right-hand side [default: the table's last column]
+    #[arg(long, value_name = "FILE")]
+    pub rhs: Option<PathBuf>,
+    #[command(flatten)]
+    output: Output,
     #[command(flatten)]
     pub plot: Plot,
     #[command(flatten)]
@@ -196,6 +237,17 @@ impl Command {
             Self::Range(settings) => &settings.common,
             Self::Hull(settings) => &settings.common,
             Self::Zeros(settings) => &settings.common,
+            Self::Prove(settings) => &settings.common,
+            Self::Enclose(settings) => &settings.common,
+        }
+    }
+
+    pub fn output(&self) -> Option<&Path> {
+        match self {
+            Self::Prove(Prove { output, .. })
+            | Self::Enclose(Enclose { output, .. })
+            | Self::Hull(Hull { output, .. }) => output.output.as_deref(),
+            _ => None,
         }
     }
 }

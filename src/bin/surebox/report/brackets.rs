@@ -30,6 +30,17 @@ impl Side {
     }
 }
 
+/// The name of an outcome, and its meaning.
+pub fn outcome_words(outcome: Outcome) -> (&'static str, &'static str) {
+    match outcome {
+        Outcome::Exact => ("exact", "this is the hull of the solution set, to the tolerance"),
+        Outcome::Enclosed => ("enclosed", "every solution is inside, but the hull may be smaller"),
+        Outcome::Empty => ("empty", "there is no solution"),
+        Outcome::Unbounded => ("unbounded", "the solution set has no bound in some direction"),
+        Outcome::Undecided => ("undecided", "no bounded box was found around the solutions"),
+    }
+}
+
 /// The box around a solution set.
 pub struct Brackets<'a> {
     pub names: &'a [String],
@@ -42,23 +53,13 @@ impl Brackets<'_> {
         matches!(self.outcome, Outcome::Exact | Outcome::Empty | Outcome::Unbounded)
     }
 
-    fn outcome_words(&self) -> (&'static str, &'static str) {
-        match self.outcome {
-            Outcome::Exact => ("exact", "this is the hull of the solution set, to the tolerance"),
-            Outcome::Enclosed => ("enclosed", "every solution is inside, but the hull may be smaller"),
-            Outcome::Empty => ("empty", "there is no solution"),
-            Outcome::Unbounded => ("unbounded", "the solution set has no bound in some direction"),
-            Outcome::Undecided => ("undecided", "no bounded box was found around the solutions"),
-        }
-    }
-
     /// Writes the common fields, the brackets, and then `extra`.
     pub(super) fn write_json(&self, out: &mut dyn Write, ending: &Ending, extra: &[(&str, Value)]) -> io::Result<()> {
         let mut fields = json::opening(ending, self.names);
         let ends = |ends: fn(&Side) -> (f64, f64)| {
             if self.outcome == Outcome::Empty { Value::Null } else { json::ends(self.sides.iter().map(ends)) }
         };
-        fields["outcome"] = json!(self.outcome_words().0);
+        fields["outcome"] = json!(outcome_words(self.outcome).0);
         fields["outer"] = ends(|side| (side.outer.lo(), side.outer.hi()));
         fields["inner"] = ends(|side| (side.inner_lo, side.inner_hi));
         extra.iter().for_each(|(name, value)| fields[name] = value.clone());
@@ -74,7 +75,7 @@ impl Brackets<'_> {
             let rows: Vec<_> = self.names.iter().zip(&self.sides).map(row).collect();
             text.table(&["variable", "bounds", "least value", "greatest value"], &rows)?;
         }
-        let (name, meaning) = self.outcome_words();
+        let (name, meaning) = outcome_words(self.outcome);
         text.line(format!("{name}: {meaning}"))
     }
 }

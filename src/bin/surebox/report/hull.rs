@@ -8,8 +8,8 @@ use surebox::{
 };
 
 use super::{
-    Ending, Report, Text,
-    brackets::{Brackets, Side},
+    Bounds, Ending, Report, Text,
+    brackets::{Brackets, Side, outcome_words},
 };
 
 pub struct HullReport {
@@ -48,5 +48,9 @@ impl Report for HullReport {
             text.rounding_note("system")?;
         }
         text.ending(&ending)
+    }
+
+    fn bounds(&self) -> Option<Vec<Bounds<'_>>> {
+        Some(vec![Bounds { claim: outcome_words(self.hull.outcome()).0, sides: self.hull.outer().into() }])
     }
 }

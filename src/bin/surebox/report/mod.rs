@@ -1,26 +1,44 @@
 //! The answer, as JSON or as text.
 
 mod brackets;
+mod enclosure;
 mod hull;
 mod json;
 mod optimum;
+mod proof;
 mod range;
 mod roots;
 mod text;
 mod zeros;
 
-use std::io::{self, Write};
+use std::{
+    borrow::Cow,
+    io::{self, Write},
+};
 
+pub use enclosure::EncloseReport;
 pub use hull::HullReport;
+pub use proof::ProofReport;
 pub use range::RangeReport;
 pub use roots::{VERDICTS, verdict_name};
-use surebox::{StopReason, model::Model};
+use surebox::{Interval, StopReason, model::Model};
 pub use text::Text;
 pub use zeros::ZerosReport;
 
 pub trait Report {
     fn write_json(&self, out: &mut dyn Write) -> io::Result<()>;
     fn write_text(&self, text: &mut Text) -> io::Result<()>;
+
+    /// What `--output` writes.
+    fn bounds(&self) -> Option<Vec<Bounds<'_>>> {
+        None
+    }
+}
+
+/// A box, and the word for what is proved about it.
+pub struct Bounds<'a> {
+    pub claim: &'static str,
+    pub sides: Cow<'a, [Interval]>,
 }
 
 fn is_domain_rounded(model: &Model) -> bool {

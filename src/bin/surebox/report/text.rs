@@ -11,6 +11,9 @@ use super::Ending;
 
 /// Beyond this many boxes the text points to `--json`.
 const MAX_PRINTED_BOXES: usize = 1000;
+/// A box with more sides than the first number is cut to the second.
+const MAX_PRINTED_SIDES: usize = 100;
+const ABRIDGED_SIDES: usize = 20;
 /// Boxes with more sides than this take a row for each side.
 const MAX_SIDES_IN_A_ROW: usize = 3;
 
@@ -70,6 +73,24 @@ impl Text<'_> {
         } else {
             Ok(())
         }
+    }
+
+    /// A table with a row for each side of `x`, which starts with its name and bounds and ends with `more`.
+    pub fn sides(
+        &mut self,
+        headings: &[&str],
+        names: &[String],
+        x: &[Interval],
+        more: impl Fn(usize) -> Vec<String>,
+    ) -> io::Result<()> {
+        let shown = if x.len() > MAX_PRINTED_SIDES { ABRIDGED_SIDES } else { x.len() };
+        let rows: Vec<_> =
+            (0..shown).map(|i| [vec![names[i].clone(), self.interval(x[i])], more(i)].concat()).collect();
+        self.table(&[&["variable", "bounds"], headings].concat(), &rows)?;
+        let widest = (0..x.len()).max_by(|&i, &j| x[i].width().total_cmp(&x[j].width()));
+        let Some(widest) = widest.filter(|_| shown < x.len()) else { return Ok(()) };
+        self.line(format!("{} more variables are not shown; --output and --json give them all", x.len() - shown))?;
+        self.line(format!("the widest bounds are those of {}: {}", names[widest], self.interval(x[widest])))
     }
 
     /// Says what is still proved when the data of `subject` are not doubles.
