@@ -34,6 +34,11 @@ const MODELS: [&CStr; 7] = [
 ];
 const TABLES: [&CStr; 3] =
     [c"[2,4] [-2,1] [-2,2]\n[-1,2] [2,4] [-2,2]", c"[0,2] 1 1\n1 [-1,1] [0,1]", c"1 [1,2] 3\n[2,3] 1 4\n1 -1 [-1,1]"];
+const MARKETS: [&CStr; 3] = [
+    c"%%MatrixMarket matrix coordinate real symmetric\n2 2 3\n1 1 0.1\n2 1 1e-300\n2 2 3",
+    c"%%MatrixMarket matrix array real general\n2 1\n1e308\n0.3",
+    c"%%MatrixMarket matrix array integer skew-symmetric\n2 2\n7",
+];
 const WORDS: [&CStr; 6] = [c"x", c"y", c"0.1", c"x, y in [0, 1]", c"x^2 = y; x + y = 1", c"[1, 2]"];
 
 /// The state of one sequence. Its methods choose the arguments that `build.rs` asks for.
@@ -87,7 +92,8 @@ impl Host<'_> {
     }
 
     fn size(&mut self, name: &str) -> usize {
-        let is_length = name.starts_with("ld") || ["n", "m", "rows", "cols", "inner", "count", "size"].contains(&name);
+        let is_length =
+            name.starts_with("ld") || ["n", "m", "rows", "cols", "inner", "count", "size", "entries"].contains(&name);
         match self.choices.byte() {
             250.. => self.choices.pick(&IMPOSSIBLE),
             240.. if !is_length => usize::from_le_bytes(self.choices.bytes()),
@@ -155,6 +161,7 @@ impl Host<'_> {
             }
             (code, "minibex_text") => MODELS[usize::from(code) % MODELS.len()].as_ptr() as Pointer,
             (code, "table_text") => TABLES[usize::from(code) % TABLES.len()].as_ptr() as Pointer,
+            (code, "market_text") => MARKETS[usize::from(code) % MARKETS.len()].as_ptr() as Pointer,
             (code, _) => WORDS[usize::from(code) % WORDS.len()].as_ptr() as Pointer,
         }
     }

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use surebox::linear::{EncloseMethod, End, HullMethod, SolutionSet, SystemTable};
+use surebox::linear::{EncloseMethod, End, HullMethod, MatrixTable, SolutionSet, SystemTable};
 use surebox_fuzz::{Choices, brief, text_from};
 
 /// Larger systems are only read, which keeps the fuzzer quick.
@@ -15,7 +15,9 @@ fn compose(choices: &mut Choices) -> String {
 }
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
-    let Ok(SystemTable { system, names, .. }) = SystemTable::parse_bytes(&text_from(input, compose)) else { return };
+    let text = text_from(input, compose);
+    _ = MatrixTable::parse(&String::from_utf8_lossy(&text));
+    let Ok(SystemTable { system, names, .. }) = SystemTable::parse_bytes(&text) else { return };
     assert_eq!(names.len(), system.cols());
     if system.rows().max(system.cols()) > MAX_SOLVED_SIZE {
         return;
