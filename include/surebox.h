@@ -284,6 +284,11 @@ typedef int32_t sbx_goal;
 typedef int32_t sbx_optimum_outcome;
 
 /**
+ * An end of the range that the optimum takes as the uncertain constants vary.
+ */
+typedef int32_t sbx_case;
+
+/**
  * The call worked.
  */
 #define SBX_OK 0
@@ -1029,12 +1034,13 @@ typedef int32_t sbx_optimum_outcome;
 #define SBX_OPTIMUM_UNDECIDED 0
 
 /**
- * The bounds on the optimum meet the tolerance.
+ * The bounds on the optimum meet the tolerance. With uncertain constants, those of the best and of the
+ * worst case do, so each end is within the tolerance of the true one.
  */
 #define SBX_OPTIMUM_CONVERGED 1
 
 /**
- * No point is feasible. This is proved.
+ * No point is feasible, for any value of the uncertain constants. This is proved.
  */
 #define SBX_OPTIMUM_INFEASIBLE 2
 
@@ -1042,6 +1048,22 @@ typedef int32_t sbx_optimum_outcome;
  * The objective improves up to the limits of doubles. This is not a proof.
  */
 #define SBX_OPTIMUM_SEEMS_UNBOUNDED 3
+
+/**
+ * The best case meets the tolerance, and the uncertain constants of the worst are proved to have no
+ * feasible point. The bounds are open at the far end.
+ */
+#define SBX_OPTIMUM_PARTLY_INFEASIBLE 4
+
+/**
+ * The least minimum, or the greatest maximum.
+ */
+#define SBX_CASE_BEST 0
+
+/**
+ * The greatest minimum, or the least maximum.
+ */
+#define SBX_CASE_WORST 1
 
 #ifdef __cplusplus
 extern "C" {
@@ -1825,6 +1847,55 @@ sbx_status sbx_model_from_sparse_callbacks(struct sbx_context *ctx,
                                            sbx_model_callback jacobian,
                                            void *user,
                                            int32_t thread_safe,
+                                           struct sbx_model **out);
+
+/**
+ * Gives the name of the uncertain constant `index`, counted from 0. The string lives as long as the model.
+ */
+sbx_status sbx_model_parameter_name(struct sbx_context *ctx,
+                                    const struct sbx_model *model,
+                                    size_t index,
+                                    const char **name);
+
+/**
+ * Gives a box that holds the ranges of the `k` uncertain constants.
+ */
+sbx_status sbx_model_parameter_ranges(struct sbx_context *ctx,
+                                      const struct sbx_model *model,
+                                      size_t k,
+                                      double *p_lo,
+                                      double *p_hi);
+
+/**
+ * Makes a new model, as if the constant `name` had been declared in `[lo, hi]`, or as one number if they
+ * are equal. `name` may be an entry such as "w(2)", or an array, which sets all its entries. An uncertain
+ * constant is set without parsing. Any other can be set if the model came from text, which is then read again.
+ */
+sbx_status sbx_model_with_constant(struct sbx_context *ctx,
+                                   const struct sbx_model *model,
+                                   const char *name,
+                                   double lo,
+                                   double hi,
+                                   struct sbx_model **out);
+
+/**
+ * `sbx_model_with_constant` for a list such as "load = [9.8, 9.82]; r = 100 +/- 5; w(2) = 0.1". Each
+ * decimal in it means that exact number.
+ */
+sbx_status sbx_model_with_constants(struct sbx_context *ctx,
+                                    const struct sbx_model *model,
+                                    const char *settings,
+                                    struct sbx_model **out);
+
+/**
+ * `sbx_model_with_constant` for all `k` uncertain constants, in their order. A NULL `p_hi` means single
+ * numbers. Those that are set to one number are no uncertain constants of the new model.
+ */
+sbx_status sbx_model_with_parameter_ranges(struct sbx_context *ctx,
+                                           const struct sbx_model *model,
+                                           size_t k,
+                                           const double *p_lo,
+                                           const double *p_hi,
                                            struct sbx_model **out);
 
 /**
@@ -2646,8 +2717,8 @@ sbx_status sbx_optimum_find(struct sbx_context *ctx,
 sbx_status sbx_optimum_resume(struct sbx_context *ctx, struct sbx_optimum *optimum);
 
 /**
- * Gives an interval that holds the global optimum (the infimum or supremum, attained or not). It is
- * empty if no point is feasible. `outcome` may be NULL.
+ * Gives an interval that holds the global optimum (the infimum or supremum, attained or not), for every
+ * value of the uncertain constants. It is empty if no point is feasible. `outcome` may be NULL.
  */
 sbx_status sbx_optimum_bounds(struct sbx_context *ctx,
                               const struct sbx_optimum *optimum,
@@ -2657,13 +2728,33 @@ sbx_status sbx_optimum_bounds(struct sbx_context *ctx,
 
 /**
  * Gives a point or a tiny box that is proved to hold a feasible point whose objective lies within the
- * bounds. It is empty while no feasible point is known.
+ * bounds. It is empty while no feasible point is known. With uncertain constants it is the point of
+ * `SBX_CASE_BEST`, and only what `sbx_optimum_case` says holds.
  */
 sbx_status sbx_optimum_point(struct sbx_context *ctx,
                              const struct sbx_optimum *optimum,
                              size_t n,
                              double *x_lo,
                              double *x_hi);
+
+/**
+ * Gives the best or the worst optimum that any value of the `k` uncertain constants leads to. `value` holds
+ * it, and is empty if that case has no feasible point. The tiny box `p` holds constants whose optimum lies in
+ * `value`, or that have no feasible point if it is empty. The tiny box `x` holds the best point found that is
+ * feasible for them. Each box is empty while it is not known. Any output may be NULL, and `k` or `n` is ignored
+ * if both of its arrays are.
+ */
+sbx_status sbx_optimum_case(struct sbx_context *ctx,
+                            const struct sbx_optimum *optimum,
+                            sbx_case which,
+                            double *value_lo,
+                            double *value_hi,
+                            size_t k,
+                            double *p_lo,
+                            double *p_hi,
+                            size_t n,
+                            double *x_lo,
+                            double *x_hi);
 
 /**
  * Gives the number of boxes examined so far and why the last call returned. Either may be NULL.
@@ -2679,8 +2770,8 @@ sbx_status sbx_optimum_statistics(struct sbx_context *ctx,
 sbx_status sbx_optimum_count(struct sbx_context *ctx, const struct sbx_optimum *optimum, size_t *count);
 
 /**
- * Gives `count` boxes that together hold every global optimiser: side `j` of box `k` is at index
- * `k * n + j`. The goal must have asked for them.
+ * Gives `count` boxes that together hold every global optimiser, for every value of the uncertain
+ * constants: side `j` of box `k` is at index `k * n + j`. The goal must have asked for them.
  */
 sbx_status sbx_optimum_boxes(struct sbx_context *ctx,
                              const struct sbx_optimum *optimum,

@@ -17,6 +17,12 @@ struct RootTest {
     Box box;
 };
 
+/// An uncertain constant.
+struct Parameter {
+    std::string name;
+    Interval range;
+};
+
 /// Variables, constraints and an optional objective. It never changes, so threads may share it.
 class Model {
 public:
@@ -44,6 +50,35 @@ public:
     size_t variables() const { return variables_; }
     size_t constraints() const { return constraints_; }
     const sbx_model *get() const noexcept { return handle_.get(); }
+
+    std::vector<Parameter> parameters() const {
+        const Context &context = Context::thread_default();
+        size_t k = 0;
+        context.call(sbx_model_parameter_count, get(), &k);
+        detail::Ends ranges(k);
+        context.call(sbx_model_parameter_ranges, get(), k, ranges.lo.data(), ranges.hi.data());
+        std::vector<Parameter> all;
+        for (size_t j = 0; j < k; j++) {
+            const char *name = nullptr;
+            context.call(sbx_model_parameter_name, get(), j, &name);
+            all.push_back({name, {ranges.lo[j], ranges.hi[j]}});
+        }
+        return all;
+    }
+
+    /// The model as if the constant `name` had been declared with this range, or as this one number.
+    Model with_constant(const std::string &name, Interval range) const {
+        return make(sbx_model_with_constant, get(), name.c_str(), range.lo, range.hi);
+    }
+
+    /// The same for a list such as "a = 0.1; b = [1, 2]; c = 5 +/- 0.1", whose decimals are exact.
+    Model with_constants(const std::string &settings) const { return make(sbx_model_with_constants, get(), settings.c_str()); }
+
+    /// The same for all of `parameters()`, in their order.
+    Model with_parameter_ranges(const Box &ranges) const {
+        const detail::Ends p(ranges);
+        return make(sbx_model_with_parameter_ranges, get(), ranges.size(), p.lo.data(), p.hi.data());
+    }
 
     /// Bounds each constraint's function on `x`.
     std::vector<Range> range(const Box &x, sbx_form form = SBX_FORM_NATURAL,

@@ -46,6 +46,7 @@ struct Minimum {
     sbx_optimum_outcome outcome;
     Interval value;
     /// Holds a feasible point whose objective lies in `value`. Its sides are empty if none is known.
+    /// With uncertain constants it is the point of the best case.
     Box point;
 };
 

@@ -29,9 +29,21 @@ impl Domain {
         Ok(Self::of(bounds))
     }
 
-    fn of(bounds: Vec<Bounds>) -> Self {
+    pub fn of(bounds: Vec<Bounds>) -> Self {
         let (outer, inner) = bounds.iter().map(|bounds| (bounds.outer(), bounds.inner())).unzip();
         Self { bounds, outer, inner }
+    }
+
+    /// The inner box, with a nearby double where that has none.
+    pub fn usable(&self) -> Vec<Interval> {
+        let usable =
+            |(inner, outer): (&Interval, &Interval)| if inner.is_empty() { outer.mid().into() } else { *inner };
+        self.inner.iter().zip(&self.outer).map(usable).collect()
+    }
+
+    /// A box that holds a point of the domain: `x`, which must be usable, except where the domain holds no double.
+    pub fn enclose(&self, x: &[f64]) -> Vec<Interval> {
+        (0..x.len()).map(|j| if self.inner[j].is_empty() { self.outer[j] } else { Interval::point(x[j]) }).collect()
     }
 
     pub fn write(&self, writer: &mut Writer) {

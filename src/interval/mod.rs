@@ -19,6 +19,7 @@ use std::fmt;
 pub use decimal::Decimal;
 use pair::Pair;
 pub use rounded::check_build;
+pub(crate) use text::Written;
 
 use crate::{Error, Result};
 

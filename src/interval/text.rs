@@ -26,9 +26,29 @@ impl FromStr for Interval {
     /// # Ok::<(), surebox::Error>(())
     /// ```
     fn from_str(text: &str) -> Result<Self> {
+        Ok(match Written::parse(text)? {
+            Written::Empty => Self::EMPTY,
+            Written::Number(number) => number.enclosure(),
+            Written::Between([lo, hi]) => {
+                Self::new(lo.map_or(f64::NEG_INFINITY, Self::lo), hi.map_or(f64::INFINITY, Self::hi))
+            }
+        })
+    }
+}
+
+/// An interval as a text gives it, before its ends are rounded outward.
+pub(crate) enum Written {
+    Empty,
+    Number(Decimal),
+    /// Enclosures of the finite ones among two ends, of which the first is the lesser.
+    Between([Option<Interval>; 2]),
+}
+
+impl Written {
+    pub fn parse(text: &str) -> Result<Self> {
         let mut reader = Reader { text, rest: text.trim_start() };
-        let interval = if reader.accept("[") { reader.bracketed()? } else { reader.ball()? };
-        if reader.rest.is_empty() { Ok(interval) } else { Err(reader.expected("the end of the text")) }
+        let written = if reader.accept("[") { reader.bracketed()? } else { reader.ball()? };
+        if reader.rest.is_empty() { Ok(written) } else { Err(reader.expected("the end of the text")) }
     }
 }
 
@@ -74,51 +94,55 @@ impl Reader<'_> {
     }
 
     /// A number, with or without a radius.
-    fn ball(&mut self) -> Result<Interval> {
+    fn ball(&mut self) -> Result<Written> {
         let centre = self.number()?;
         self.around(&centre)
     }
 
-    fn around(&mut self, centre: &Decimal) -> Result<Interval> {
+    fn around(&mut self, centre: &Decimal) -> Result<Written> {
         if !self.accept("+/-") && !self.accept("±") {
-            return Ok(centre.enclosure());
+            return Ok(Written::Number(centre.clone()));
         }
         let start = *self;
         let radius = self.number()?;
-        if radius.negative { Err(start.expected("a radius that is not negative")) } else { widen(centre, &radius) }
+        if radius.negative {
+            Err(start.expected("a radius that is not negative"))
+        } else if radius.digits.is_empty() {
+            Ok(Written::Number(centre.clone()))
+        } else {
+            widen(centre, &radius).map(|ends| Written::Between(ends.map(Some)))
+        }
     }
 
-    fn bracketed(&mut self) -> Result<Interval> {
-        let interval = if self.accept("empty") || self.rest.starts_with(']') {
-            Interval::EMPTY
+    fn bracketed(&mut self) -> Result<Written> {
+        let written = if self.accept("empty") || self.rest.starts_with(']') {
+            Written::Empty
         } else if self.accept("entire") {
-            Interval::ENTIRE
+            Written::Between([None, None])
         } else if self.accept_infinity(&["-"]) {
             if !self.accept(",") {
                 return Err(self.expected("\",\""));
             }
-            Interval::new(f64::NEG_INFINITY, self.upper_end(None)?)
+            self.upwards_from(None)?
         } else {
             let first = self.number()?;
-            if self.accept(",") {
-                Interval::new(first.enclosure().lo(), self.upper_end(Some(&first))?)
-            } else {
-                self.around(&first)?
-            }
+            if self.accept(",") { self.upwards_from(Some(&first))? } else { self.around(&first)? }
         };
-        if self.accept("]") { Ok(interval) } else { Err(self.expected("\"]\"")) }
+        if self.accept("]") { Ok(written) } else { Err(self.expected("\"]\"")) }
     }
 
-    fn upper_end(&mut self, lower: Option<&Decimal>) -> Result<f64> {
+    fn upwards_from(&mut self, lower: Option<&Decimal>) -> Result<Written> {
+        let lo = lower.map(Decimal::enclosure);
         if self.accept_infinity(&["+", ""]) {
-            return Ok(f64::INFINITY);
+            return Ok(Written::Between([lo, None]));
         }
         let start = *self;
         let upper = self.number()?;
-        if lower.is_some_and(|lower| *lower > upper) {
-            return Err(start.expected("an upper end that is not below the lower one"));
+        match lower.map(|lower| lower.cmp(&upper)) {
+            Some(Ordering::Greater) => Err(start.expected("an upper end that is not below the lower one")),
+            Some(Ordering::Equal) => Ok(Written::Number(upper)),
+            _ => Ok(Written::Between([lo, Some(upper.enclosure())])),
         }
-        Ok(upper.enclosure().hi())
     }
 }
 
@@ -141,11 +165,11 @@ impl PartialOrd for Decimal {
     }
 }
 
-/// `[centre - radius, centre + radius]`, each end computed exactly and rounded once.
-fn widen(centre: &Decimal, radius: &Decimal) -> Result<Interval> {
+/// `centre - radius` and `centre + radius`, each computed exactly and rounded once.
+fn widen(centre: &Decimal, radius: &Decimal) -> Result<[Interval; 2]> {
     let last_place = centre.exponent.min(radius.exponent);
     if top_place(centre).max(top_place(radius)) - last_place > MAX_EXACT_PLACES || last_place < i32::MIN.into() {
-        return Ok(centre.enclosure().inflate(radius.enclosure().hi()));
+        return Ok([centre.enclosure() - radius.enclosure(), centre.enclosure() + radius.enclosure()]);
     }
     let in_last_places = |x: &Decimal| {
         let digits = x.digits.parse().unwrap_or(BigInt::ZERO);
@@ -154,7 +178,7 @@ fn widen(centre: &Decimal, radius: &Decimal) -> Result<Interval> {
     let (centre, radius) = (in_last_places(centre), in_last_places(radius));
     let enclose =
         |count: BigInt| format!("{count}e{}", last_place.min(i32::MAX.into())).parse().map(|x| Decimal::enclosure(&x));
-    Ok(enclose(&centre - &radius)?.hull(enclose(centre + radius)?))
+    Ok([enclose(&centre - &radius)?, enclose(centre + radius)?])
 }
 
 /// Writes `[lo, hi]` or `[empty]`, rounded outward so that the text holds the interval. A precision

@@ -2,7 +2,10 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use super::{BinaryOp, Body, Bounds, Declarations, Graph, IntegerPower, Model, Node, NodeId, Parts, Relation, UnaryOp};
+use super::{
+    BinaryOp, Body, Bounds, Declarations, Graph, IntegerPower, Model, Node, NodeId, Parts, Relation, UnaryOp,
+    constants::Source,
+};
 use crate::{Error, ErrorKind, Interval, Result, interval::Decimal, memory};
 
 /// The most variables in a model, and also the most parameters.
@@ -30,6 +33,8 @@ enum Identity {
     Decimal(Box<Decimal>),
     Pi,
     Operation(Node),
+    /// A number known only by its enclosure, and so equal to no other.
+    Unique(usize),
 }
 
 /// Builds a [`Model`]. Repeated subexpressions are shared, and constants are folded where they are proved defined.
@@ -102,7 +107,7 @@ impl ModelBuilder {
         self.add_variable(name, self.bounds_between(name, lo, hi)?)
     }
 
-    fn add_variable(&mut self, name: &str, bounds: Bounds) -> Result<Expr> {
+    pub(super) fn add_variable(&mut self, name: &str, bounds: Bounds) -> Result<Expr> {
         check_room(self.variable_count(), MAX_VARIABLES, "variables")?;
         let variable = self.push(Node::Variable(self.variable_count() as u32))?;
         self.variables.push(name.to_owned(), bounds);
@@ -120,7 +125,7 @@ impl ModelBuilder {
         lo.filter(|_| lo == hi).map_or_else(|| self.add_parameter(name, bounds), Ok)
     }
 
-    fn add_parameter(&mut self, name: &str, bounds: Bounds) -> Result<Expr> {
+    pub(super) fn add_parameter(&mut self, name: &str, bounds: Bounds) -> Result<Expr> {
         check_room(self.parameter_count(), MAX_VARIABLES, "uncertain constants")?;
         let parameter = self.push(Node::Parameter(self.parameter_count() as u32))?;
         self.parameters.push(name.to_owned(), bounds);
@@ -169,6 +174,11 @@ impl ModelBuilder {
     /// The number π.
     pub fn pi(&mut self) -> Result<Expr> {
         self.constant(Identity::Pi, Interval::PI)
+    }
+
+    /// One real number in `value`.
+    pub(super) fn enclosed(&mut self, value: Interval) -> Result<Expr> {
+        self.constant(Identity::Unique(self.constants.len()), value)
     }
 
     /// An enclosure of `expr`, if it is a constant that is proved defined and is not uncertain.
@@ -254,6 +264,10 @@ impl ModelBuilder {
 
     /// The model so far, which needs a variable. The builder stays usable.
     pub fn build(&self) -> Result<Model> {
+        self.build_from(None)
+    }
+
+    pub(super) fn build_from(&self, source: Option<Source>) -> Result<Model> {
         if self.variable_count() == 0 {
             return Err(Error::invalid("the model has no variables"));
         }
@@ -265,6 +279,7 @@ impl ModelBuilder {
             parameters: self.parameters.clone(),
             relations: self.relations.clone(),
             body: Body::Graph(graph),
+            source,
         })))
     }
 

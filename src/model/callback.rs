@@ -75,6 +75,7 @@ impl Model {
         let mut variables = Declarations::default();
         domain.iter().zip(1..).for_each(|(&side, index)| variables.push(format!("x({index})"), side.into()));
         Ok(Self(Arc::new(Parts {
+            source: None,
             variables,
             parameters: Declarations::default(),
             relations: vec![Relation::Equal; equations],

@@ -177,6 +177,20 @@ impl Graph {
         Ok(())
     }
 
+    /// The same expressions, with these ranges for the parameters.
+    pub(super) fn with_parameters(&self, parameters: &[Interval]) -> Self {
+        Self { parameters: parameters.to_vec(), ..self.clone() }
+    }
+
+    /// The same expressions, in which the parameters are the last variables. No node moves.
+    pub(super) fn with_parameters_as_variables(&self) -> Self {
+        let mut graph = self.with_parameters(&[]);
+        graph.variable_count += self.parameters.len();
+        (self.variable_count..graph.variable_count).for_each(|j| graph.nodes[j] = Node::Variable(j as u32));
+        graph.extents.iter_mut().for_each(|extent| extent.parameters = extent.constants);
+        graph
+    }
+
     /// The nodes of all functions, when a shared node counts once for each.
     pub(crate) fn total_function_size(&self) -> usize {
         self.members.len()

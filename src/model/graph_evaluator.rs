@@ -19,7 +19,7 @@ pub struct GraphEvaluator<'a> {
 
 /// The value of an operation, and what is proved about that operation alone.
 #[inline(always)]
-pub(super) fn apply(node: Node, at: impl Fn(NodeId) -> Interval) -> (Interval, Smoothness) {
+pub(crate) fn apply(node: Node, at: impl Fn(NodeId) -> Interval) -> (Interval, Smoothness) {
     match node {
         // An empty operand has been reported where it arose.
         Node::Binary(BinaryOp::Add, a, b) => (at(a) + at(b), Smoothness::Smooth),

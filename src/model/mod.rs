@@ -6,6 +6,7 @@ mod approx;
 mod block;
 mod builder;
 mod callback;
+mod constants;
 mod evaluator;
 mod fingerprint;
 mod graph;
@@ -23,6 +24,7 @@ pub use callback::{Callbacks, Reply};
 pub use evaluator::Evaluator;
 pub use graph::{Function, Graph, MAX_TOTAL_FUNCTION_SIZE, Node, NodeId};
 pub use graph_evaluator::GraphEvaluator;
+pub(crate) use graph_evaluator::apply;
 pub use minibex::{MAX_EXPANSION, MAX_NESTING};
 pub use op::{BinaryOp, IntegerPower, Smoothness, UnaryOp};
 
@@ -107,6 +109,7 @@ struct Parts {
     parameters: Declarations,
     relations: Vec<Relation>,
     body: Body,
+    source: Option<constants::Source>,
 }
 
 /// A problem in real variables. It never changes, and a clone shares its original's data.

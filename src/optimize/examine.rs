@@ -66,6 +66,7 @@ pub(super) struct Examiner<'a> {
     task: &'a Task,
     functions: Functions<'a>,
     contractor: Contractor<'a>,
+    outline: Option<(usize, Contractor<'a>)>,
     stationarity: Stationarity<'a>,
     prospector: Prospector<'a>,
     repairs: Schedule,
@@ -83,6 +84,7 @@ impl<'a> Examiner<'a> {
             task,
             functions: Functions::new(&task.model),
             contractor: Contractor::new(&task.network),
+            outline: task.outline.as_ref().map(|(n, network)| (*n, Contractor::new(network))),
             stationarity: Stationarity::new(task),
             prospector: Prospector::new(task),
             repairs: Schedule::default(),
@@ -105,6 +107,10 @@ impl<'a> Examiner<'a> {
             self.contractor.start(x, cutoff)?;
             *lower = lower.max(self.contractor.objective().lo());
             if !boxes::is_bounded(x) {
+                if let Some((n, outline)) = &mut self.outline {
+                    outline.start(&mut x[..*n], cutoff)?;
+                    *lower = lower.max(outline.objective().lo());
+                }
                 *lower = lower.max(self.stationarity.confine_if_convex(x, cutoff)?);
                 self.contractor.absorb(x)?;
             }

@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// The local optimiser is dense, so beyond this many variables points are only tested.
-const MAX_LOCAL_SIZE: usize = 200;
+pub(super) const MAX_LOCAL_SIZE: usize = 200;
 
 /// A box that is proved to hold a feasible point, and the objective on it.
 #[derive(Clone, Debug)]
@@ -22,9 +22,9 @@ pub(super) struct Feasible {
     pub value: Interval,
 }
 
-struct Surface<'a> {
-    task: &'a Task,
-    evaluator: ApproxEvaluator<'a>,
+pub(super) struct Surface<'a> {
+    pub task: &'a Task,
+    pub evaluator: ApproxEvaluator<'a>,
 }
 
 impl Surface<'_> {
@@ -60,20 +60,17 @@ pub(super) struct Prospector<'a> {
     surface: Surface<'a>,
     functions: Functions<'a>,
     sweeper: Sweeper,
-    /// The inner domain, with a nearby double where that has none.
     bounds: Vec<Interval>,
 }
 
 impl<'a> Prospector<'a> {
     pub fn new(task: &'a Task) -> Self {
-        let usable =
-            |(inner, outer): (&Interval, &Interval)| if inner.is_empty() { outer.mid().into() } else { *inner };
         Self {
             task,
             surface: Surface { task, evaluator: ApproxEvaluator::new(task.graph()) },
             functions: Functions::new(&task.model),
             sweeper: Sweeper::default(),
-            bounds: task.domain.inner.iter().zip(&task.domain.outer).map(usable).collect(),
+            bounds: task.domain.usable(),
         }
     }
 
@@ -95,7 +92,7 @@ impl<'a> Prospector<'a> {
                 .iter()
                 .enumerate()
                 .all(|(row, allowed)| allowed.contains(self.surface.evaluator.value(row)));
-        is_promising.then(|| self.verify(self.enclose(&x), &[])).flatten()
+        is_promising.then(|| self.verify(self.task.domain.enclose(&x), &[])).flatten()
     }
 
     /// A feasible point near `x` with an objective below `upper`.
@@ -121,7 +118,9 @@ impl<'a> Prospector<'a> {
             if !is_there || self.surface.objective(&x) >= upper {
                 return None;
             }
-            if let Some(found) = self.verify(self.enclose(&x), &[]).or_else(|| self.prove_equalities(&x, budget)) {
+            if let Some(found) =
+                self.verify(self.task.domain.enclose(&x), &[]).or_else(|| self.prove_equalities(&x, budget))
+            {
                 return Some(found);
             }
         }
@@ -153,12 +152,6 @@ impl<'a> Prospector<'a> {
         Some(self.task.allowed.iter().zip(&samples).map(tighten).collect())
     }
 
-    /// A box that holds a point of the domain: `x`, except where the domain holds no double.
-    fn enclose(&self, x: &[f64]) -> Vec<Interval> {
-        let domain = &self.task.domain;
-        (0..x.len()).map(|j| if domain.inner[j].is_empty() { domain.outer[j] } else { Interval::point(x[j]) }).collect()
-    }
-
     /// Checks on all of the box every constraint but those in `solved`.
     fn verify(&mut self, point: Vec<Interval>, solved: &[usize]) -> Option<Feasible> {
         self.functions.evaluate(&point);
@@ -172,7 +165,7 @@ impl<'a> Prospector<'a> {
     /// Frees one variable for each independent equality and proves a root of those near `x`.
     fn prove_equalities(&mut self, x: &[f64], budget: &Budget) -> Option<Feasible> {
         let (rows, columns) = self.choose_pivots(x)?;
-        let point = self.enclose(x);
+        let point = self.task.domain.enclose(x);
         let mut unknowns: Vec<Interval> = columns.iter().map(|&j| point[j]).collect();
         let mut section = Section { functions: &mut self.functions, rows: &rows, columns: &columns, point };
         if rows.is_empty() || self.sweeper.isolate(&mut section, &mut unknowns, budget) != Swept::UniqueRoot {

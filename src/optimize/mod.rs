@@ -2,28 +2,23 @@
 
 mod bowl;
 mod examine;
+mod family;
 mod feasible;
 mod local;
 mod monotonicity;
 mod pivots;
 mod quadratic;
 mod saving;
+mod single;
 mod stationary;
 mod task;
 mod tree;
 
+use family::FamilySearch;
+use single::SingleSearch;
 use task::Task;
-use tree::{Cell, Ledger, Tree};
 
-use crate::{
-    Budget, Context, Interval, Result, StopReason,
-    checkpoint::Seams,
-    contract::Domain,
-    matrix::buffers,
-    model::Model,
-    roots::merge_touching,
-    search::{self, Queue},
-};
+use crate::{Budget, Context, Interval, Result, StopReason, contract::Domain, matrix::buffers, model::Model, search};
 
 /// Which extreme of the objective is sought.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,24 +46,42 @@ pub struct Options {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
-    /// The bounds on the optimum meet the tolerance.
+    /// The bounds on the optimum meet the tolerance. With uncertain constants, those of the best and of the
+    /// worst [`Case`] do, so each end is within the tolerance of the true one.
     Converged,
-    /// No point is feasible.
+    /// No point is feasible, for any value of the uncertain constants.
     Infeasible,
     /// The objective improves up to the limits of doubles. This is not a proof.
     SeemsUnbounded,
     /// The search was stopped, or rounding errors or a singularity keep the bounds apart.
     Undecided,
+    /// The best [`Case`] meets the tolerance, and the constants of the worst are proved to have no feasible point.
+    PartlyInfeasible,
+}
+
+/// One end of the range that the optimum takes as the uncertain constants vary. Without any, both ends are the optimum.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Case {
+    /// Holds that end. It is empty if the case is proved to have no feasible point.
+    pub bounds: Interval,
+    /// A point or a tiny box that holds values of the constants whose optimum lies in `bounds`, or that have no
+    /// feasible point if `bounds` is empty.
+    pub parameters: Option<Vec<Interval>>,
+    /// A point or a tiny box that holds the best point found that is feasible for those values.
+    pub point: Option<Vec<Interval>>,
+}
+
+#[derive(Clone, Debug)]
+enum Method {
+    Single(Box<SingleSearch>),
+    Family(Box<FamilySearch>),
 }
 
 /// A search for a global optimum, finished or not.
 #[derive(Clone, Debug)]
 pub struct OptimumSearch {
-    task: Task,
-    queue: Queue<Cell>,
-    ledger: Ledger,
-    seams: Seams,
-    steps: u64,
+    method: Method,
     stop_reason: StopReason,
 }
 
@@ -87,94 +100,118 @@ pub fn find_optimum(
 impl OptimumSearch {
     /// A search that has not begun. It keeps the context's present tolerance for good.
     pub fn new(context: &Context, model: &Model, x: Option<&[Interval]>, options: Options) -> Result<Self> {
-        buffers::require_memory("the search", [model.variable_count(); 3], model.search_bytes(), context)?;
+        require_memory(context, model)?;
         let task = Task::new(model, Domain::new(model, x)?, options, context.tolerance())?;
-        let queue = Queue::from_iter([Cell::new(task.domain.outer.clone())]);
-        Ok(Self {
-            task,
-            queue,
-            ledger: Ledger::default(),
-            seams: Seams::default(),
-            steps: 0,
-            stop_reason: StopReason::Paused,
-        })
+        let method = if model.parameters().is_empty() {
+            Method::Single(Box::new(SingleSearch::new(task)))
+        } else {
+            Method::Family(Box::new(FamilySearch::new(task)))
+        };
+        Ok(Self { method, stop_reason: StopReason::Paused })
     }
 
     /// Begins or resumes, within the context's budgets.
     pub fn run(&mut self, context: &Context) -> StopReason {
-        let (sizes, bytes) = ([self.model().variable_count(); 3], self.model().search_bytes());
-        if buffers::require_memory("the search", sizes, bytes, context).is_err() {
+        if require_memory(context, self.model()).is_err() {
             self.stop_reason = StopReason::MemoryLimit;
             return self.stop_reason;
         }
         let budget = Budget::start(context);
-        let tree = Tree::new(&self.task, std::mem::take(&mut self.ledger), self.seams.is_whole());
-        self.stop_reason = self.seams.qualify(search::run(&tree, &mut self.queue, &budget));
-        self.steps = self.steps.saturating_add(budget.steps());
-        self.ledger = tree.into_ledger();
+        self.stop_reason = match &mut self.method {
+            Method::Single(single) => single.advance(&budget, |tree, queue| search::run(tree, queue, &budget)),
+            Method::Family(family) => family.run(&budget),
+        };
         self.stop_reason
     }
 
-    /// Holds the least value of the minimised function over the feasible set.
-    fn minimum(&self) -> Interval {
-        self.ledger.bounds(if self.seams.is_whole() { self.queue.least_priority() } else { f64::NEG_INFINITY })
+    fn task(&self) -> &Task {
+        match &self.method {
+            Method::Single(single) => &single.task,
+            Method::Family(family) => &family.task,
+        }
     }
 
-    /// Holds the global optimum: the infimum or supremum, whether or not it is attained. It is empty
-    /// if no point is feasible, and open at the far end while no feasible point is known.
+    /// Holds the global optimum: the infimum or supremum, whether or not it is attained, and for every value
+    /// of the uncertain constants. It is empty if no point is feasible, and open at the far end until each
+    /// value of the constants is proved to have a feasible point.
     pub fn bounds(&self) -> Interval {
-        self.minimum() * self.task.sign
+        let minimum = match &self.method {
+            Method::Single(single) => single.minimum(),
+            Method::Family(family) => family.minima(),
+        };
+        minimum * self.task().sign
     }
 
-    /// A point or a tiny box, proved to hold a feasible point whose objective lies in [`Self::bounds`].
+    /// A point or a tiny box, proved to hold a feasible point whose objective lies in [`Self::bounds`]. With
+    /// uncertain constants it is the point of [`Self::best_case`], and only what [`Case`] says holds.
     pub fn point(&self) -> Option<&[Interval]> {
-        self.ledger.best.as_ref().map(|best| &best.point[..])
+        match &self.method {
+            Method::Single(single) => single.point(),
+            Method::Family(family) => family.point(),
+        }
+    }
+
+    /// The best optimum that any value of the uncertain constants gives: for a minimum, the least.
+    pub fn best_case(&self) -> Case {
+        self.case(FamilySearch::best_case)
+    }
+
+    /// The worst optimum that any value of the uncertain constants gives: for a minimum, the greatest.
+    pub fn worst_case(&self) -> Case {
+        self.case(FamilySearch::worst_case)
+    }
+
+    fn case(&self, of_family: fn(&FamilySearch) -> Case) -> Case {
+        match &self.method {
+            Method::Single(single) => {
+                Case { bounds: self.bounds(), parameters: Some(Vec::new()), point: single.point().map(<[_]>::to_vec) }
+            }
+            Method::Family(family) => of_family(family),
+        }
     }
 
     /// What has been established.
     pub fn status(&self) -> Status {
-        let minimum = self.minimum();
-        if minimum.is_empty() {
-            Status::Infeasible
-        } else if self.task.tolerance.accepts(minimum.lo(), minimum.hi()) {
-            Status::Converged
-        } else if self.ledger.seems_unbounded {
-            Status::SeemsUnbounded
-        } else {
-            Status::Undecided
+        match &self.method {
+            Method::Single(single) => single.status(),
+            Method::Family(family) => family.status(),
         }
     }
 
-    /// Boxes that together hold every global optimiser, if [`Options::locate_all`] asked for them.
+    /// Boxes that together hold every global optimiser, for every value of the uncertain constants, if
+    /// [`Options::locate_all`] asked for them.
     pub fn optimizers(&self) -> Option<Vec<Vec<Interval>>> {
-        if !self.seams.is_whole() {
-            return self.task.options.locate_all.then(|| vec![self.task.domain.outer.clone()]);
+        match &self.method {
+            Method::Single(single) => single.optimizers(),
+            Method::Family(family) => family.optimizers(),
         }
-        let upper = self.minimum().hi();
-        let cells = self.ledger.finished.iter().chain(self.queue.nodes()).filter(|cell| cell.lower <= upper);
-        self.task
-            .options
-            .locate_all
-            .then(|| merge_touching(&cells.map(|cell| &cell.bounds[..]).collect::<Vec<_>>(), self.task.tolerance))
     }
 
     /// The model being optimised.
     pub fn model(&self) -> &Model {
-        &self.task.model
+        &self.task().model
     }
 
     /// What was asked for.
     pub fn options(&self) -> Options {
-        self.task.options
+        self.task().options
     }
 
     /// The boxes examined in all runs.
     pub fn steps(&self) -> u64 {
-        self.steps
+        match &self.method {
+            Method::Single(single) => single.steps,
+            Method::Family(family) => family.steps(),
+        }
     }
 
     /// Why the last run returned.
     pub fn stop_reason(&self) -> StopReason {
         self.stop_reason
     }
+}
+
+fn require_memory(context: &Context, model: &Model) -> Result<()> {
+    let bytes = if model.parameters().is_empty() { model.search_bytes() } else { family::search_bytes(model) };
+    buffers::require_memory("the search", [model.variable_count(); 3], bytes, context)
 }

@@ -1,9 +1,11 @@
 //! Saving, splitting and merging an optimisation.
 
 use super::{
-    OptimumSearch, Options, Sense,
+    Method, OptimumSearch, Options, Sense,
     examine::Effort,
+    family::{self, FamilySearch},
     feasible::Feasible,
+    single::SingleSearch,
     task::Task,
     tree::{Cell, Ledger},
 };
@@ -14,13 +16,35 @@ use crate::{
     model::Model,
 };
 
-struct Content {
+/// What a checkpoint says of its task.
+struct Question {
     domain: Domain,
     tolerance: Tolerance,
     options: Options,
-    steps: u64,
-    ledger: Ledger,
-    open: Vec<Cell>,
+}
+
+impl Question {
+    fn write(writer: &mut Writer, task: &Task) {
+        task.domain.write(writer);
+        writer.tolerance(task.tolerance);
+        writer.flag(task.options.sense == Sense::Maximize);
+        writer.f64(task.options.equality_slack);
+        writer.flag(task.options.locate_all);
+    }
+
+    fn read(reader: &mut Reader, model: &Model) -> Result<Self> {
+        let (domain, tolerance) = (Domain::read(reader, model.variable_count())?, reader.tolerance()?);
+        let sense = if reader.flag()? { Sense::Maximize } else { Sense::Minimize };
+        let options = Options { sense, equality_slack: reader.f64()?, locate_all: reader.flag()? };
+        Ok(Self { domain, tolerance, options })
+    }
+
+    fn expect(&self, task: &Task) -> Result<()> {
+        if (&self.domain.bounds, self.tolerance, self.options) == (&task.domain.bounds, task.tolerance, task.options) {
+            return Ok(());
+        }
+        Err(refusal("belongs to a search of another box, tolerance or goal"))
+    }
 }
 
 fn write_cell(writer: &mut Writer, Cell { bounds, lower, effort }: &Cell) {
@@ -30,82 +54,65 @@ fn write_cell(writer: &mut Writer, Cell { bounds, lower, effort }: &Cell) {
     [effort.tightening, effort.shaving, effort.newton].iter().for_each(|backoff| backoff.write(writer));
 }
 
-impl Content {
-    fn open(model: &Model, checkpoint: &Checkpoint) -> Result<(Option<Seams>, Self)> {
-        let n = model.variable_count();
-        let cell = |reader: &mut Reader| {
-            let (bounds, lower, depth) = (reader.sides(n)?, reader.f64()?, reader.u32()?);
-            let effort = Effort {
-                depth,
-                tightening: Backoff::read(reader)?,
-                shaving: Backoff::read(reader)?,
-                newton: Backoff::read(reader)?,
-            };
-            Ok(Cell { bounds, lower, effort })
+/// The steps, the ledger and the open boxes of a search in `n` variables.
+fn read_state(reader: &mut Reader, n: usize) -> Result<(u64, Ledger, Vec<Cell>)> {
+    let cell = |reader: &mut Reader| {
+        let (bounds, lower, depth) = (reader.sides(n)?, reader.f64()?, reader.u32()?);
+        let effort = Effort {
+            depth,
+            tightening: Backoff::read(reader)?,
+            shaving: Backoff::read(reader)?,
+            newton: Backoff::read(reader)?,
         };
-        checkpoint.open(Kind::Optimum, &model.fingerprint(), |reader| {
-            let (domain, tolerance) = (Domain::read(reader, n)?, reader.tolerance()?);
-            let sense = if reader.flag()? { Sense::Maximize } else { Sense::Minimize };
-            let (options, steps) =
-                (Options { sense, equality_slack: reader.f64()?, locate_all: reader.flag()? }, reader.u64()?);
-            let ledger = Ledger {
-                best: reader.option(|reader| Ok(Feasible { point: reader.sides(n)?, value: reader.interval()? }))?,
-                cutoff: reader.f64()?,
-                floor: reader.f64()?,
-                stuck: reader.u32()?,
-                seems_unbounded: reader.flag()?,
-                finished: reader.list(cell)?,
-            };
-            Ok(Self { domain, tolerance, options, steps, ledger, open: reader.list(cell)? })
-        })
-    }
+        Ok(Cell { bounds, lower, effort })
+    };
+    let steps = reader.u64()?;
+    let ledger = Ledger {
+        best: reader.option(|reader| Ok(Feasible { point: reader.sides(n)?, value: reader.interval()? }))?,
+        cutoff: reader.f64()?,
+        floor: reader.f64()?,
+        stuck: reader.u32()?,
+        seems_unbounded: reader.flag()?,
+        finished: reader.list(cell)?,
+    };
+    Ok((steps, ledger, reader.list(cell)?))
 }
 
-impl OptimumSearch {
-    fn checkpoint(&self, seams: Option<&Seams>, steps: u64, finished: &[Cell], open: Vec<&Cell>) -> Checkpoint {
-        let (task, ledger) = (&self.task, &self.ledger);
-        Checkpoint::new(Kind::Optimum, &task.model.fingerprint(), seams, |writer| {
-            task.domain.write(writer);
-            writer.tolerance(task.tolerance);
-            writer.flag(task.options.sense == Sense::Maximize);
-            writer.f64(task.options.equality_slack);
-            writer.flag(task.options.locate_all);
-            writer.u64(steps);
-            writer.option(ledger.best.as_ref(), |writer, best| {
-                writer.sides(&best.point);
-                writer.interval(best.value);
-            });
-            writer.f64(ledger.cutoff);
-            writer.f64(ledger.floor);
-            writer.u32(ledger.stuck);
-            writer.flag(ledger.seems_unbounded);
-            writer.list(finished, write_cell);
-            writer.list(open, write_cell);
-        })
-    }
-
-    fn take_stock(&mut self) {
-        let is_settled = self.queue.least_priority() >= self.ledger.settled_from(&self.task);
-        self.stop_reason = self.seams.qualify(if is_settled { StopReason::Finished } else { StopReason::Paused });
-    }
+fn checkpoint(task: &Task, seams: Option<&Seams>, state: impl FnOnce(&mut Writer)) -> Checkpoint {
+    Checkpoint::new(Kind::Optimum, &task.model.fingerprint(), seams, |writer| {
+        Question::write(writer, task);
+        state(writer);
+    })
 }
 
-impl Search for OptimumSearch {
-    type Problem = Model;
+impl SingleSearch {
+    fn write_part(&self, writer: &mut Writer, steps: u64, finished: &[Cell], open: Vec<&Cell>) {
+        let ledger = &self.ledger;
+        writer.u64(steps);
+        writer.option(ledger.best.as_ref(), |writer, best| {
+            writer.sides(&best.point);
+            writer.interval(best.value);
+        });
+        writer.f64(ledger.cutoff);
+        writer.f64(ledger.floor);
+        writer.u32(ledger.stuck);
+        writer.flag(ledger.seems_unbounded);
+        writer.list(finished, write_cell);
+        writer.list(open, write_cell);
+    }
+
+    pub fn write(&self, writer: &mut Writer) {
+        let open = self.queue.nodes().into_iter().filter(|cell| cell.lower <= self.ledger.cutoff);
+        self.write_part(writer, self.steps, &self.ledger.finished, open.collect());
+    }
+
+    pub fn read(reader: &mut Reader, task: Task) -> Result<Self> {
+        let (steps, ledger, open) = read_state(reader, task.model.variable_count())?;
+        Ok(Self { task, queue: open.into_iter().collect(), ledger, seams: Seams::default(), steps })
+    }
 
     fn save(&self) -> Checkpoint {
-        let open = self.queue.nodes().into_iter().filter(|cell| cell.lower <= self.ledger.cutoff);
-        self.checkpoint(Some(&self.seams), self.steps, &self.ledger.finished, open.collect())
-    }
-
-    fn load(context: &Context, model: &Model, checkpoint: &Checkpoint) -> Result<Self> {
-        context.require_memory("the search", model.search_bytes())?;
-        let (seams, Content { domain, tolerance, options, steps, ledger, open }) = Content::open(model, checkpoint)?;
-        let (task, queue) = (Task::new(model, domain, options, tolerance)?, open.into_iter().collect());
-        let mut search =
-            Self { task, queue, ledger, seams: Seams::loadable(seams)?, steps, stop_reason: StopReason::Paused };
-        search.take_stock();
-        Ok(search)
+        checkpoint(&self.task, Some(&self.seams), |writer| self.write(writer))
     }
 
     fn split(&mut self) -> Option<Checkpoint> {
@@ -113,25 +120,105 @@ impl Search for OptimumSearch {
         let given = self.queue.split_off(|priority| priority < settled_from)?;
         self.ledger.floor = floor;
         let seams = self.seams.split(&before);
-        Some(self.checkpoint(Some(&seams), 0, &[], given.nodes()))
+        Some(checkpoint(&self.task, Some(&seams), |writer| self.write_part(writer, 0, &[], given.nodes())))
     }
 
-    fn share(&self) -> Checkpoint {
-        self.checkpoint(None, 0, &[], Vec::new())
-    }
-
-    fn merge(&mut self, _: &Context, checkpoint: &Checkpoint) -> Result<()> {
-        let ((seams, other), task) = (Content::open(self.model(), checkpoint)?, &self.task);
-        if (&other.domain.bounds, other.tolerance, other.options) != (&task.domain.bounds, task.tolerance, task.options)
-        {
-            return Err(refusal("belongs to a search of another box, tolerance or goal"));
-        }
+    fn merge(&mut self, checkpoint: &Checkpoint) -> Result<()> {
+        let model = &self.task.model;
+        let (seams, (question, (steps, ledger, open))) =
+            checkpoint.open(Kind::Optimum, &model.fingerprint(), |reader| {
+                Ok((Question::read(reader, model)?, read_state(reader, model.variable_count())?))
+            })?;
+        question.expect(&self.task)?;
         if let Some(seams) = seams {
             self.seams = self.seams.joined(&seams)?;
         }
-        self.steps = self.steps.saturating_add(other.steps);
-        self.ledger.absorb(other.ledger);
-        self.queue.extend(other.open);
+        self.steps = self.steps.saturating_add(steps);
+        self.ledger.absorb(ledger);
+        self.queue.extend(open);
+        Ok(())
+    }
+}
+
+/// A search of a family is never split, so it is whole and has nothing to share.
+fn open_family(model: &Model, checkpoint: &Checkpoint) -> Result<(Question, Option<FamilySearch>)> {
+    let (seams, (question, family)) = checkpoint.open(Kind::Optimum, &model.fingerprint(), |reader| {
+        let question = Question::read(reader, model)?;
+        let task = Task::new(model, question.domain.clone(), question.options, question.tolerance)?;
+        Ok((question, reader.option(|reader| FamilySearch::read(reader, task))?))
+    })?;
+    let is_sound = seams.as_ref().map(Seams::is_whole) == family.is_some().then_some(true);
+    Reader::require(is_sound, "seams in a search that cannot be split").map(|()| (question, family))
+}
+
+impl OptimumSearch {
+    fn take_stock(&mut self) {
+        let reason = |is_settled| if is_settled { StopReason::Finished } else { StopReason::Paused };
+        self.stop_reason = match &self.method {
+            Method::Single(single) => single.seams.qualify(reason(single.is_settled())),
+            Method::Family(family) => reason(family.is_settled()),
+        };
+    }
+}
+
+impl Search for OptimumSearch {
+    type Problem = Model;
+
+    fn save(&self) -> Checkpoint {
+        match &self.method {
+            Method::Single(single) => single.save(),
+            Method::Family(family) => checkpoint(&family.task, Some(&Seams::default()), |writer| {
+                writer.option(Some(family), |writer, family| family.write(writer));
+            }),
+        }
+    }
+
+    fn load(context: &Context, model: &Model, checkpoint: &Checkpoint) -> Result<Self> {
+        let method = if model.parameters().is_empty() {
+            context.require_memory("the search", model.search_bytes())?;
+            let (seams, mut single) = checkpoint.open(Kind::Optimum, &model.fingerprint(), |reader| {
+                let Question { domain, tolerance, options } = Question::read(reader, model)?;
+                SingleSearch::read(reader, Task::new(model, domain, options, tolerance)?)
+            })?;
+            single.seams = Seams::loadable(seams)?;
+            Method::Single(Box::new(single))
+        } else {
+            context.require_memory("the search", family::search_bytes(model))?;
+            let (_, family) = open_family(model, checkpoint)?;
+            Seams::loadable(family.as_ref().map(|_| Seams::default()))?;
+            Method::Family(Box::new(family.expect("the checkpoint is loadable")))
+        };
+        let mut search = Self { method, stop_reason: StopReason::Paused };
+        search.take_stock();
+        Ok(search)
+    }
+
+    /// With uncertain constants it is always `None`.
+    fn split(&mut self) -> Option<Checkpoint> {
+        match &mut self.method {
+            Method::Single(single) => single.split(),
+            Method::Family(_) => None,
+        }
+    }
+
+    fn share(&self) -> Checkpoint {
+        checkpoint(self.task(), None, |writer| match &self.method {
+            Method::Single(single) => single.write_part(writer, 0, &[], Vec::new()),
+            Method::Family(_) => writer.flag(false),
+        })
+    }
+
+    fn merge(&mut self, _: &Context, checkpoint: &Checkpoint) -> Result<()> {
+        match &mut self.method {
+            Method::Single(single) => single.merge(checkpoint)?,
+            Method::Family(family) => {
+                let (question, other) = open_family(&family.task.model, checkpoint)?;
+                question.expect(&family.task)?;
+                if other.is_some() {
+                    return Err(refusal("cannot be merged: a search with uncertain constants is always whole"));
+                }
+            }
+        }
         self.take_stock();
         Ok(())
     }

@@ -65,7 +65,8 @@ impl<'a> Stationarity<'a> {
             return Ok(f64::NEG_INFINITY);
         }
         (conditions.x, conditions.active) = (x.to_vec(), Vec::new());
-        conditions.free = variables.iter().map(|variable| variable.index()).collect();
+        let decisions = task.outline.as_ref().map_or(x.len(), |(n, _)| *n);
+        conditions.free = variables.iter().map(|variable| variable.index()).filter(|&j| j < decisions).collect();
         let hessian = conditions.lagrangian_hessian(&[]);
         let centre: Vec<f64> = conditions.free.iter().map(|&j| x[j].clamp(0.0)).collect();
         conditions.evaluate_on(centre.iter().map(|&coordinate| coordinate.into()));

@@ -3,7 +3,7 @@
 
 use super::{Options, Sense};
 use crate::{
-    Error, ErrorKind, Interval, Result, Tolerance,
+    Error, Interval, Result, Tolerance,
     contract::{Domain, Network},
     interval::round::sub_up,
     model::{Graph, Model, Relation},
@@ -19,6 +19,9 @@ pub(super) struct Task {
     /// The values allowed to each constraint. Their number is the objective's index.
     pub allowed: Vec<Interval>,
     pub network: Network,
+    /// If the last variables stand for uncertain constants: the number of the others, and the network in those
+    /// alone. With intervals for coefficients it sees which terms win at infinity.
+    pub outline: Option<(usize, Network)>,
 }
 
 impl Task {
@@ -29,11 +32,6 @@ impl Task {
             return Err(Error::invalid("the model has no objective: add a `minimize` line"));
         } else if !(slack.is_finite() && slack >= 0.0) {
             return Err(Error::invalid(format!("the equality slack is {slack}; it must be finite and not negative")));
-        } else if let Some(name) = model.parameter_names().first() {
-            let message = format!(
-                "optimisation does not take uncertain constants: declare `{name}` as a variable, or give it one value"
-            );
-            return Err(Error::new(ErrorKind::Unsupported, message));
         }
         let allowed = |&relation: &Relation| {
             if relation == Relation::Equal { Interval::symmetric(slack) } else { relation.allowed() }
@@ -41,7 +39,12 @@ impl Task {
         let allowed: Vec<_> = model.relations().iter().map(allowed).collect();
         let sign = if options.sense == Sense::Minimize { 1.0 } else { -1.0 };
         let network = Network::compile(graph, &allowed, Some(sign));
-        Ok(Self { model: model.clone(), domain, options, tolerance, sign, allowed, network })
+        Ok(Self { model: model.clone(), domain, options, tolerance, sign, allowed, network, outline: None })
+    }
+
+    /// The same question about a model with the same relations.
+    pub fn about(&self, model: Model, domain: Domain, locate_all: bool, tolerance: Tolerance) -> Self {
+        Self::new(&model, domain, Options { locate_all, ..self.options }, tolerance).expect("this task was accepted")
     }
 
     pub fn graph(&self) -> &Graph {
@@ -63,10 +66,14 @@ impl Task {
         if self.options.locate_all || !upper.is_finite() {
             return upper;
         }
-        let relative = self.tolerance.relative.min(0.5);
-        let gap = self.tolerance.absolute.max(relative * upper.abs() / (1.0 + relative));
         // No bound can come closer than the rounding errors of the objective.
-        sub_up(upper, (0.99 * gap).max(rounding_noise(value)))
+        sub_up(upper, (0.99 * self.gap(upper)).max(rounding_noise(value)))
+    }
+
+    /// A width that the tolerance accepts for any bracket that holds `value`.
+    pub fn gap(&self, value: f64) -> f64 {
+        let relative = self.tolerance.relative.min(0.5);
+        self.tolerance.absolute.max(relative * value.abs() / (1.0 + relative))
     }
 }
 

@@ -95,9 +95,57 @@ static void single_steps(void) {
     sbx_model_free(model);
 }
 
+static void uncertain_constants(void) {
+    sbx_model *model = parse("constants p in [1, 2]; top = 9; variables x in [0, top]; minimize x^2; constraints x >= p; end");
+    sbx_model *changed = NULL;
+    sbx_optimum *optimum = NULL;
+    sbx_optimum_outcome outcome;
+    const char *name = NULL;
+    double lo, hi, p_lo, p_hi, x_lo, x_hi, three = 3;
+    size_t count;
+
+    CHECK_OK(sbx_model_parameter_name(NULL, model, 0, &name));
+    CHECK(strcmp(name, "p") == 0);
+    CHECK_REFUSED(sbx_model_parameter_name(NULL, model, 1, &name), "has 1 uncertain constants");
+    CHECK_REFUSED(sbx_model_parameter_ranges(NULL, model, 2, &lo, &hi), "k is 2");
+    CHECK_REFUSED(sbx_model_with_constant(NULL, model, "p", 2, 1, &changed), "the range of p");
+    CHECK_REFUSED(sbx_model_with_constant(NULL, model, NULL, 1, 2, &changed), "name");
+    CHECK_REFUSED(sbx_model_with_constants(NULL, model, "q = 1", &changed), "no constant \"q\"");
+    CHECK(changed == NULL);
+
+    CHECK_OK(sbx_model_with_parameter_ranges(NULL, model, 1, &three, NULL, &changed));
+    CHECK_OK(sbx_model_parameter_count(NULL, changed, &count));
+    CHECK(count == 0);
+    sbx_model_free(changed);
+
+    CHECK_OK(sbx_model_with_constant(NULL, model, "p", 2, 3, &changed));
+    CHECK_OK(sbx_model_parameter_ranges(NULL, changed, 1, &lo, &hi));
+    CHECK(lo == 2 && hi == 3);
+    CHECK_OK(sbx_optimum_find(NULL, changed, SBX_GOAL_MINIMUM, 0, NULL, NULL, 0, &optimum));
+    CHECK_OK(sbx_optimum_bounds(NULL, optimum, &lo, &hi, &outcome));
+    CHECK(outcome == SBX_OPTIMUM_CONVERGED && 3.999 < lo && lo <= 4 && 9 <= hi && hi < 9.001);
+    CHECK_OK(sbx_optimum_case(NULL, optimum, SBX_CASE_WORST, &lo, &hi, 1, &p_lo, &p_hi, 1, &x_lo, &x_hi));
+    CHECK(8.999 < lo && lo <= 9 && 9 <= hi && 2.999 < p_lo && p_hi <= x_lo && x_hi < 3.001);
+    CHECK_OK(sbx_optimum_case(NULL, optimum, SBX_CASE_BEST, NULL, &hi, 0, NULL, NULL, 0, NULL, NULL));
+    CHECK(4 <= hi && hi < 4.001);
+    CHECK_REFUSED(sbx_optimum_case(NULL, optimum, 2, &lo, &hi, 0, NULL, NULL, 0, NULL, NULL), "which");
+    CHECK_REFUSED(sbx_optimum_case(NULL, optimum, SBX_CASE_BEST, &lo, &hi, 0, &p_lo, NULL, 0, NULL, NULL), "k is 0");
+    sbx_optimum_free(optimum);
+    sbx_model_free(changed);
+
+    CHECK_OK(sbx_model_with_constants(NULL, model, "top = 1.5", &changed));
+    CHECK_OK(sbx_optimum_find(NULL, changed, SBX_GOAL_MINIMUM, 0, NULL, NULL, 0, &optimum));
+    CHECK_OK(sbx_optimum_bounds(NULL, optimum, &lo, &hi, &outcome));
+    CHECK(outcome == SBX_OPTIMUM_PARTLY_INFEASIBLE && lo <= 1 && hi == INFINITY);
+    sbx_optimum_free(optimum);
+    sbx_model_free(changed);
+    sbx_model_free(model);
+}
+
 int main(void) {
     roots_stop_and_resume();
     both_maximizers_are_found();
     single_steps();
+    uncertain_constants();
     return 0;
 }

@@ -53,6 +53,10 @@ static void models() {
     CHECK(throws("another model", [&] { Model::equations({{0, 1}}, [&](auto &x) { return x[0] + *stale; }); }));
     CHECK(throws("only inside", [] { Expr::pi(); }));
     expect(zeros(Model::parse("constants p in [4, 9]; variables x; constraints x^2 = p; end"), {{1, 5}}).outer[0], 2, 3, 1e-6);
+    const Model priced = Model::parse("constants p in [1, 2]; variables x in [1, 2]; minimize p*x;");
+    CHECK(priced.parameters().at(0).name == "p" && priced.with_constants("p = 0.1").parameters().empty());
+    CHECK(priced.with_parameter_ranges({{5, 6}}).parameters().at(0).range.hi == 6);
+    expect(minimize(priced.with_constant("p", {3, 4})).value, 3, 4, 1e-6);
     CHECK(throws("line 1", [] { Model::parse("variables x; constraints y = 1; end"); }));
 }
 

@@ -31,7 +31,8 @@ contains
   subroutine models()
     type(sbx_builder) :: builder
     type(sbx_expr) :: x(2)
-    type(sbx_model) :: model
+    type(sbx_model) :: model, changed
+    character(:), allocatable :: name
     type(sbx_context) :: context
     real(dp), allocatable :: boxes_lo(:, :), boxes_hi(:, :)
     integer, allocatable :: verdicts(:)
@@ -67,6 +68,17 @@ contains
     call model%parse('constants p in [4, 9]; variables x; constraints x^2 = p; end')
     call sbx_zeros(model, [1.0_dp], [5.0_dp], lo, hi)
     call expect(lo, hi, 2.0_dp, 3.0_dp, 1e-6_dp)
+    call model%parse('constants p in [1, 2]; variables x in [1, 2]; minimize p*x;')
+    call model%parameter_name(1, name)
+    call model%with_constants('p = 0.1', changed)
+    call check(name == 'p' .and. changed%parameters() == 0, 'a constant is set to a number')
+    call model%with_parameter_ranges([5.0_dp], [6.0_dp], changed)
+    call changed%parameter_ranges(lo, hi)
+    call expect(lo, hi, 5.0_dp, 6.0_dp, 0.0_dp)
+    call model%with_constant('p', 3.0_dp, 4.0_dp, changed)
+    call sbx_minimize(changed, f_lo, f_hi, lo, hi)
+    call expect(f_lo, f_hi, 3.0_dp, 4.0_dp, 1e-6_dp)
+    call changed%free()
     call model%parse('variables x; constraints y = 1; end', stat, message)
     call check(stat == SBX_ERROR_PARSE .and. index(message, 'line 1') > 0, 'a parse error')
     call model%free()

@@ -1,4 +1,5 @@
 //! Models: reading, building and evaluating them.
 
+mod constants;
 mod evaluation;
 mod minibex;

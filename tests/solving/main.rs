@@ -9,6 +9,7 @@ mod awkward;
 mod backward;
 mod checkpoints;
 mod contractors;
+mod families;
 mod minima;
 mod random;
 mod roots;

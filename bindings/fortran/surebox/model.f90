@@ -11,6 +11,7 @@ module surebox_models
     type(c_ptr) :: handle = c_null_ptr
   contains
     procedure :: parse, variables, constraints, range => constraint_ranges, objective_range, krawczyk, free
+    procedure :: parameters, parameter_name, parameter_ranges, with_constant, with_constants, with_parameter_ranges
   end type
 
 contains
@@ -38,6 +39,83 @@ contains
     constraints = 0
     if (sbx_model_size(c_null_ptr, self%handle, c_null_ptr, c_loc(m)) == SBX_OK) constraints = int(m)
   end function
+
+  !> The number of uncertain constants.
+  integer function parameters(self)
+    class(sbx_model), intent(in) :: self
+    integer(c_size_t), target :: k
+    parameters = 0
+    if (sbx_model_parameter_count(c_null_ptr, self%handle, c_loc(k)) == SBX_OK) parameters = int(k)
+  end function
+
+  !> The name of the uncertain constant j, counted from 1.
+  subroutine parameter_name(self, j, name, stat, errmsg)
+    class(sbx_model), intent(in) :: self
+    integer, intent(in) :: j
+    character(:), allocatable, intent(out) :: name
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr), target :: address
+    integer :: k
+    k = self%parameters()
+    if (refused(j < 1 .or. j > k, 'j is not the number of an uncertain constant', stat, errmsg)) return
+    if (failed(sbx_model_parameter_name(c_null_ptr, self%handle, int(j - 1, c_size_t), c_loc(address)), stat, errmsg)) return
+    call sbx_get_string(name, address)
+  end subroutine
+
+  subroutine parameter_ranges(self, p_lo, p_hi, stat, errmsg)
+    class(sbx_model), intent(in) :: self
+    real(c_double), intent(out), allocatable, target :: p_lo(:), p_hi(:)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    allocate (p_lo(self%parameters()), p_hi(self%parameters()))
+    if (failed(sbx_model_parameter_ranges(c_null_ptr, self%handle, size(p_lo, kind=c_size_t), c_loc(p_lo), c_loc(p_hi)), &
+               stat, errmsg)) return
+  end subroutine
+
+  !> Makes the model as if the constant `name` had been declared in [lo, hi]. It replaces any earlier one in
+  !> `changed`, which must be another variable than the model itself.
+  subroutine with_constant(self, name, lo, hi, changed, stat, errmsg)
+    class(sbx_model), intent(in) :: self
+    character(*), intent(in) :: name
+    real(c_double), intent(in) :: lo, hi
+    type(sbx_model), intent(inout) :: changed
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr), target :: made
+    if (failed(sbx_model_with_constant(c_null_ptr, self%handle, trim(name) // c_null_char, lo, hi, c_loc(made)), &
+               stat, errmsg)) return
+    call changed%free()
+    changed%handle = made
+  end subroutine
+
+  !> The same for a list such as 'a = 0.1; b = [1, 2]; c = 5 +/- 0.1', whose decimals are exact.
+  subroutine with_constants(self, settings, changed, stat, errmsg)
+    class(sbx_model), intent(in) :: self
+    character(*), intent(in) :: settings
+    type(sbx_model), intent(inout) :: changed
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr), target :: made
+    if (failed(sbx_model_with_constants(c_null_ptr, self%handle, settings // c_null_char, c_loc(made)), stat, errmsg)) return
+    call changed%free()
+    changed%handle = made
+  end subroutine
+
+  !> The same for all uncertain constants, in their order.
+  subroutine with_parameter_ranges(self, p_lo, p_hi, changed, stat, errmsg)
+    class(sbx_model), intent(in) :: self
+    real(c_double), intent(in), contiguous, target :: p_lo(:), p_hi(:)
+    type(sbx_model), intent(inout) :: changed
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(c_ptr), target :: made
+    if (refused(size(p_lo) /= size(p_hi), 'p_lo and p_hi differ in size', stat, errmsg)) return
+    if (failed(sbx_model_with_parameter_ranges(c_null_ptr, self%handle, size(p_lo, kind=c_size_t), c_loc(p_lo), c_loc(p_hi), &
+                                               c_loc(made)), stat, errmsg)) return
+    call changed%free()
+    changed%handle = made
+  end subroutine
 
   !> Bounds each constraint's function on the box x. `flags` gets SBX_RANGE_* bits.
   subroutine constraint_ranges(self, x_lo, x_hi, f_lo, f_hi, form, flags, context, stat, errmsg)

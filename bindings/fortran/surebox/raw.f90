@@ -161,6 +161,9 @@ module surebox_raw
   integer(c_int32_t), parameter :: SBX_OPTIMUM_CONVERGED = 1
   integer(c_int32_t), parameter :: SBX_OPTIMUM_INFEASIBLE = 2
   integer(c_int32_t), parameter :: SBX_OPTIMUM_SEEMS_UNBOUNDED = 3
+  integer(c_int32_t), parameter :: SBX_OPTIMUM_PARTLY_INFEASIBLE = 4
+  integer(c_int32_t), parameter :: SBX_CASE_BEST = 0
+  integer(c_int32_t), parameter :: SBX_CASE_WORST = 1
 
   abstract interface
     function sbx_progress_callback(user, steps, pending, found, lower, upper) bind(c)
@@ -1010,6 +1013,56 @@ module surebox_raw
       integer(c_int32_t), value :: thread_safe
       type(c_ptr), value :: out
       integer(c_int32_t) :: sbx_model_from_sparse_callbacks
+    end function
+
+    function sbx_model_parameter_name(ctx, model, index, name) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: index
+      type(c_ptr), value :: name
+      integer(c_int32_t) :: sbx_model_parameter_name
+    end function
+
+    function sbx_model_parameter_ranges(ctx, model, k, p_lo, p_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: k
+      type(c_ptr), value :: p_lo
+      type(c_ptr), value :: p_hi
+      integer(c_int32_t) :: sbx_model_parameter_ranges
+    end function
+
+    function sbx_model_with_constant(ctx, model, name, lo, hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), value :: lo
+      real(c_double), value :: hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_model_with_constant
+    end function
+
+    function sbx_model_with_constants(ctx, model, settings, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      character(kind=c_char), intent(in) :: settings(*)
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_model_with_constants
+    end function
+
+    function sbx_model_with_parameter_ranges(ctx, model, k, p_lo, p_hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: model
+      integer(c_size_t), value :: k
+      type(c_ptr), value :: p_lo
+      type(c_ptr), value :: p_hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_model_with_parameter_ranges
     end function
 
     function sbx_krawczyk(ctx, model, variant, n, x_lo, x_hi, k_lo, k_hi, verdict) bind(c)
@@ -1894,6 +1947,22 @@ module surebox_raw
       type(c_ptr), value :: x_lo
       type(c_ptr), value :: x_hi
       integer(c_int32_t) :: sbx_optimum_point
+    end function
+
+    function sbx_optimum_case(ctx, optimum, which, value_lo, value_hi, k, p_lo, p_hi, n, x_lo, x_hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: optimum
+      integer(c_int32_t), value :: which
+      type(c_ptr), value :: value_lo
+      type(c_ptr), value :: value_hi
+      integer(c_size_t), value :: k
+      type(c_ptr), value :: p_lo
+      type(c_ptr), value :: p_hi
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_int32_t) :: sbx_optimum_case
     end function
 
     function sbx_optimum_statistics(ctx, optimum, steps, stop_reason) bind(c)

@@ -5,7 +5,7 @@ module Surebox
 
 export Context, Interval, Model, Raw, SureboxError
 export enclose, equations, hull, interrupt, krawczyk, minimize, objective, objective_range, ranges, solve, uncertain
-export zero_set
+export with_constant, with_constants, with_parameter_ranges, zero_set
 
 # A path, or a name for the system to search. It is fixed when the package is precompiled.
 const libsurebox = get(ENV, "SUREBOX_LIBRARY", "libsurebox")

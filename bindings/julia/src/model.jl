@@ -17,6 +17,38 @@ end
 
 Model(text::AbstractString) = Model(make(DEFAULT, Raw.sbx_model_parse, Raw.sbx_model_free, text))
 
+"The uncertain constants. Returns `(names, lo, hi)`."
+function parameters(model::Model)
+    number, name = Ref{Csize_t}(0), Ref{Cstring}(C_NULL)
+    call(DEFAULT, Raw.sbx_model_parameter_count, model.handle, number)
+    k = Int(number[])
+    lo, hi = zeros(k), zeros(k)
+    call(DEFAULT, Raw.sbx_model_parameter_ranges, model.handle, k, lo, hi)
+    labels = String[]
+    for j in 1:k
+        call(DEFAULT, Raw.sbx_model_parameter_name, model.handle, j - 1, name)
+        push!(labels, GC.@preserve model unsafe_string(name[]))
+    end
+    (names=labels, lo=lo, hi=hi)
+end
+
+"The model as if the constant `name` had been declared in `[lo, hi]`, or as the one number `lo`."
+function with_constant(model::Model, name::AbstractString, lo, hi=lo)
+    p_lo, p_hi = ends([lo], [hi])
+    Model(make(DEFAULT, Raw.sbx_model_with_constant, Raw.sbx_model_free, model.handle, name, p_lo[1], p_hi[1]))
+end
+
+"`with_constant` for a list such as `a = 0.1; b = [1, 2]; c = 5 +/- 0.1`, whose decimals are exact."
+function with_constants(model::Model, settings::AbstractString)
+    Model(make(DEFAULT, Raw.sbx_model_with_constants, Raw.sbx_model_free, model.handle, settings))
+end
+
+"`with_constant` for all uncertain constants, in their order."
+function with_parameter_ranges(model::Model, p_lo, p_hi=p_lo)
+    lo, hi = ends(p_lo, p_hi)
+    Model(make(DEFAULT, Raw.sbx_model_with_parameter_ranges, Raw.sbx_model_free, model.handle, length(lo), lo, hi))
+end
+
 function trace(body, x_lo, x_hi)
     lo, hi = ends(x_lo, x_hi)
     builder = make(DEFAULT, Raw.sbx_builder_new, Raw.sbx_builder_free)

@@ -159,6 +159,9 @@ const SBX_OPTIMUM_UNDECIDED = Int32(0)
 const SBX_OPTIMUM_CONVERGED = Int32(1)
 const SBX_OPTIMUM_INFEASIBLE = Int32(2)
 const SBX_OPTIMUM_SEEMS_UNBOUNDED = Int32(3)
+const SBX_OPTIMUM_PARTLY_INFEASIBLE = Int32(4)
+const SBX_CASE_BEST = Int32(0)
+const SBX_CASE_WORST = Int32(1)
 
 macro sbx_progress_callback(f)
     esc(:(Base.@cfunction($f, Int32, (Ptr{Cvoid}, UInt64, Csize_t, Csize_t, Cdouble, Cdouble))))
@@ -581,6 +584,31 @@ function sbx_model_from_sparse_callbacks(ctx, format, base, n, m, entries, first
           ctx, format, base, n, m, entries, first, second, domain_lo, domain_hi, function_, jacobian, user, thread_safe, out)
 end
 
+function sbx_model_parameter_name(ctx, model, index, name)
+    ccall((:sbx_model_parameter_name, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cstring}),
+          ctx, model, index, name)
+end
+
+function sbx_model_parameter_ranges(ctx, model, k, p_lo, p_hi)
+    ccall((:sbx_model_parameter_ranges, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, model, k, p_lo, p_hi)
+end
+
+function sbx_model_with_constant(ctx, model, name, lo, hi, out)
+    ccall((:sbx_model_with_constant, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cstring, Cdouble, Cdouble, Ptr{Ptr{Cvoid}}),
+          ctx, model, name, lo, hi, out)
+end
+
+function sbx_model_with_constants(ctx, model, settings, out)
+    ccall((:sbx_model_with_constants, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}}),
+          ctx, model, settings, out)
+end
+
+function sbx_model_with_parameter_ranges(ctx, model, k, p_lo, p_hi, out)
+    ccall((:sbx_model_with_parameter_ranges, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Ptr{Cvoid}}),
+          ctx, model, k, p_lo, p_hi, out)
+end
+
 function sbx_krawczyk(ctx, model, variant, n, x_lo, x_hi, k_lo, k_hi, verdict)
     ccall((:sbx_krawczyk, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
           ctx, model, variant, n, x_lo, x_hi, k_lo, k_hi, verdict)
@@ -969,6 +997,11 @@ end
 function sbx_optimum_point(ctx, optimum, n, x_lo, x_hi)
     ccall((:sbx_optimum_point, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
           ctx, optimum, n, x_lo, x_hi)
+end
+
+function sbx_optimum_case(ctx, optimum, which, value_lo, value_hi, k, p_lo, p_hi, n, x_lo, x_hi)
+    ccall((:sbx_optimum_case, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, optimum, which, value_lo, value_hi, k, p_lo, p_hi, n, x_lo, x_hi)
 end
 
 function sbx_optimum_statistics(ctx, optimum, steps, stop_reason)

@@ -16,6 +16,10 @@ end
     @test solve(model; context=Context(threads=1)).verdicts == fill(Raw.SBX_BOX_UNIQUE, 2)
     @test 0.75 in minimize(objective(x -> x[1]^2 - x[1] + 1, [-2], [1])).value
     @test isapprox(zero_set(equations(x -> x[1]^2 - uncertain(4, 9), [1], [5]), [1], [5]).hi, [3])
+    priced = Model("constants p in [1, 2]; variables x in [1, 2]; minimize p*x;")
+    @test Surebox.parameters(with_parameter_ranges(priced, [5], [6])) == (names=["p"], lo=[5.0], hi=[6.0])
+    @test isempty(Surebox.parameters(with_constants(priced, "p = 0.1")).names)
+    @test 4 in minimize(with_constant(priced, "p", 3, 4)).value
     @test_throws SureboxError Model("variables x; constraints y = 1; end")
 end
 

@@ -6,6 +6,8 @@ pub mod builder;
 
 pub mod callback;
 
+pub mod constants;
+
 use std::{ffi::CString, sync::OnceLock};
 
 use libc::c_char;
@@ -26,11 +28,12 @@ use crate::{
 pub struct sbx_model {
     pub(super) model: Model,
     names: OnceLock<Vec<CString>>,
+    parameter_names: OnceLock<Vec<CString>>,
 }
 
 impl From<Model> for sbx_model {
     fn from(model: Model) -> Self {
-        Self { model, names: OnceLock::new() }
+        Self { model, names: OnceLock::new(), parameter_names: OnceLock::new() }
     }
 }
 
@@ -63,6 +66,11 @@ pub(super) fn expect_constraints(model: &Model, m: usize) -> Result<()> {
     expect_count("m", m, model.constraint_count(), "constraints")
 }
 
+/// Refuses a `k` that is not the model's number of uncertain constants.
+pub(super) fn expect_parameters(model: &Model, k: usize) -> Result<()> {
+    expect_count("k", k, model.parameters().len(), "uncertain constants")
+}
+
 /// The argument `model`, and a copy of the box `x` in its `n` variables.
 pub(super) unsafe fn model_and_box<'a>(
     model: *const sbx_model,
@@ -73,6 +81,17 @@ pub(super) unsafe fn model_and_box<'a>(
     let model = unsafe { model_argument("model", model) }?;
     expect_variables(model, n)?;
     Ok((model, unsafe { arguments::intervals("x", n, x_lo, x_hi) }?))
+}
+
+/// Entry `index` of `names`, as a string that lives in `cache`.
+fn c_name(cache: &OnceLock<Vec<CString>>, names: &[String], index: usize, things: &str) -> Result<*const c_char> {
+    let terminated = |name: &String| CString::new(name.as_str()).unwrap_or_default();
+    let refusal = || Error::invalid(format!("index is {index}, but the model has {} {things}", names.len()));
+    cache
+        .get_or_init(|| names.iter().map(terminated).collect())
+        .get(index)
+        .map(|name| name.as_ptr())
+        .ok_or_else(refusal)
 }
 
 /// The body of a call that makes a model.
@@ -186,10 +205,7 @@ pub unsafe extern "C" fn sbx_model_variable_name(
     unsafe {
         guard_without_options(ctx, || {
             let (handle, out) = (arguments::handle("model", model)?, Out::new("name", name)?);
-            let terminated = |name: &String| CString::new(name.as_str()).unwrap_or_default();
-            let names = handle.names.get_or_init(|| handle.model.variable_names().iter().map(terminated).collect());
-            let refusal = || Error::invalid(format!("index is {index}, but the model has {} variables", names.len()));
-            names.get(index).map(|name| out.write(name.as_ptr())).ok_or_else(refusal)
+            c_name(&handle.names, handle.model.variable_names(), index, "variables").map(|name| out.write(name))
         })
     }
 }

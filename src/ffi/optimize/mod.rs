@@ -7,7 +7,7 @@ use super::{
     checkpoint::{self, sbx_checkpoint, sbx_save_mode},
     context::sbx_context,
     guard::{guard, guard_without_options},
-    model::{expect_variables, model_argument, sbx_model},
+    model::{expect_parameters, expect_variables, model_argument, sbx_model},
     roots::{boxes_out, model_and_optional_box},
     status::{sbx_status, sbx_stop_reason, stop_code},
 };
@@ -43,12 +43,23 @@ pub const SBX_GOAL_ALL_MAXIMIZERS: sbx_goal = 3;
 pub type sbx_optimum_outcome = i32;
 /// The search was stopped, or rounding errors or a singularity keep the bounds apart.
 pub const SBX_OPTIMUM_UNDECIDED: sbx_optimum_outcome = 0;
-/// The bounds on the optimum meet the tolerance.
+/// The bounds on the optimum meet the tolerance. With uncertain constants, those of the best and of the
+/// worst case do, so each end is within the tolerance of the true one.
 pub const SBX_OPTIMUM_CONVERGED: sbx_optimum_outcome = 1;
-/// No point is feasible. This is proved.
+/// No point is feasible, for any value of the uncertain constants. This is proved.
 pub const SBX_OPTIMUM_INFEASIBLE: sbx_optimum_outcome = 2;
 /// The objective improves up to the limits of doubles. This is not a proof.
 pub const SBX_OPTIMUM_SEEMS_UNBOUNDED: sbx_optimum_outcome = 3;
+/// The best case meets the tolerance, and the uncertain constants of the worst are proved to have no
+/// feasible point. The bounds are open at the far end.
+pub const SBX_OPTIMUM_PARTLY_INFEASIBLE: sbx_optimum_outcome = 4;
+
+/// An end of the range that the optimum takes as the uncertain constants vary.
+pub type sbx_case = i32;
+/// The least minimum, or the greatest maximum.
+pub const SBX_CASE_BEST: sbx_case = 0;
+/// The greatest minimum, or the least maximum.
+pub const SBX_CASE_WORST: sbx_case = 1;
 
 /// Bounds the global optimum of the model's objective under its constraints, in the box `x`, or in the
 /// model's domain if `x_lo` and `x_hi` are NULL (then `n` is ignored). Each equality `h = 0` is read as
@@ -92,8 +103,8 @@ pub unsafe extern "C" fn sbx_optimum_resume(ctx: *mut sbx_context, optimum: *mut
     }
 }
 
-/// Gives an interval that holds the global optimum (the infimum or supremum, attained or not). It is
-/// empty if no point is feasible. `outcome` may be NULL.
+/// Gives an interval that holds the global optimum (the infimum or supremum, attained or not), for every
+/// value of the uncertain constants. It is empty if no point is feasible. `outcome` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sbx_optimum_bounds(
     ctx: *mut sbx_context,
@@ -110,6 +121,7 @@ pub unsafe extern "C" fn sbx_optimum_bounds(
                 Status::Undecided => SBX_OPTIMUM_UNDECIDED,
                 Status::Converged => SBX_OPTIMUM_CONVERGED,
                 Status::Infeasible => SBX_OPTIMUM_INFEASIBLE,
+                Status::PartlyInfeasible => SBX_OPTIMUM_PARTLY_INFEASIBLE,
                 Status::SeemsUnbounded => SBX_OPTIMUM_SEEMS_UNBOUNDED,
             });
             Ok(())
@@ -118,7 +130,8 @@ pub unsafe extern "C" fn sbx_optimum_bounds(
 }
 
 /// Gives a point or a tiny box that is proved to hold a feasible point whose objective lies within the
-/// bounds. It is empty while no feasible point is known.
+/// bounds. It is empty while no feasible point is known. With uncertain constants it is the point of
+/// `SBX_CASE_BEST`, and only what `sbx_optimum_case` says holds.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sbx_optimum_point(
     ctx: *mut sbx_context,
@@ -132,6 +145,49 @@ pub unsafe extern "C" fn sbx_optimum_point(
             let search = &arguments::handle("optimum", optimum)?.search;
             expect_variables(search.model(), n)?;
             IntervalsOut::new("x", n, x_lo, x_hi)?.write(search.point().unwrap_or(&vec![Interval::EMPTY; n]));
+            Ok(())
+        })
+    }
+}
+
+/// Gives the best or the worst optimum that any value of the `k` uncertain constants leads to. `value` holds
+/// it, and is empty if that case has no feasible point. The tiny box `p` holds constants whose optimum lies in
+/// `value`, or that have no feasible point if it is empty. The tiny box `x` holds the best point found that is
+/// feasible for them. Each box is empty while it is not known. Any output may be NULL, and `k` or `n` is ignored
+/// if both of its arrays are.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbx_optimum_case(
+    ctx: *mut sbx_context,
+    optimum: *const sbx_optimum,
+    which: sbx_case,
+    value_lo: *mut f64,
+    value_hi: *mut f64,
+    k: usize,
+    p_lo: *mut f64,
+    p_hi: *mut f64,
+    n: usize,
+    x_lo: *mut f64,
+    x_hi: *mut f64,
+) -> sbx_status {
+    unsafe {
+        guard_without_options(ctx, || {
+            let search = &arguments::handle("optimum", optimum)?.search;
+            let case = match which {
+                SBX_CASE_BEST => search.best_case(),
+                SBX_CASE_WORST => search.worst_case(),
+                _ => return Err(unknown_constant("which", "sbx_case", which)),
+            };
+            let model = search.model();
+            if !(p_lo.is_null() && p_hi.is_null()) {
+                expect_parameters(model, k)?;
+            }
+            if !(x_lo.is_null() && x_hi.is_null()) {
+                expect_variables(model, n)?;
+            }
+            let (k, n) = (model.parameters().len(), model.variable_count());
+            IntervalsOut::optional(1, value_lo, value_hi).write(&[case.bounds]);
+            IntervalsOut::optional(k, p_lo, p_hi).write(&case.parameters.unwrap_or(vec![Interval::EMPTY; k]));
+            IntervalsOut::optional(n, x_lo, x_hi).write(&case.point.unwrap_or(vec![Interval::EMPTY; n]));
             Ok(())
         })
     }
@@ -170,8 +226,8 @@ pub unsafe extern "C" fn sbx_optimum_count(
     }
 }
 
-/// Gives `count` boxes that together hold every global optimiser: side `j` of box `k` is at index
-/// `k * n + j`. The goal must have asked for them.
+/// Gives `count` boxes that together hold every global optimiser, for every value of the uncertain
+/// constants: side `j` of box `k` is at index `k * n + j`. The goal must have asked for them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sbx_optimum_boxes(
     ctx: *mut sbx_context,

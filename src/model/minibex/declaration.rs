@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result,
-    model::{Expr, MAX_VARIABLES, ModelBuilder},
+    model::{Expr, MAX_VARIABLES},
     text::MAX_TEXT_BYTES,
 };
 
@@ -37,7 +37,7 @@ impl Literal {
     }
 }
 
-type MakeEntry = fn(&mut ModelBuilder, &str, Item) -> Result<Expr>;
+type MakeEntry = fn(&mut Parser, &str, Item) -> Result<Expr>;
 
 /// The most entries in all the vectors and matrices of a text.
 const MAX_ENTRIES: usize = 4 * MAX_VARIABLES;
@@ -49,18 +49,22 @@ impl<'a> Parser<'a> {
             return Err(self.expected("\"=\" or \"in\""));
         }
         let literal = self.literal(2)?;
-        self.define(name, &shape, &literal, |builder, name, item| match item {
-            Item::Value(value) => Ok(value),
-            Item::Range(lo, hi) => builder.parameter_between(name, lo, hi),
+        self.define(name, &shape, &literal, |parser, name, item| {
+            parser.applied.extend(parser.settings.iter().flat_map(|settings| settings.keys_for(name)));
+            match (parser.settings.and_then(|settings| settings.get(name)), item) {
+                (Some(setting), _) => setting.declare(&mut parser.machine.builder, name),
+                (None, Item::Value(value)) => Ok(value),
+                (None, Item::Range(lo, hi)) => parser.machine.builder.parameter_between(name, lo, hi),
+            }
         })
     }
 
     pub(super) fn variable(&mut self) -> Result<()> {
         let (name, shape) = (self.name()?, self.shape()?);
         let literal = if self.accept("in") { self.literal(2)? } else { Literal::single(Item::Range(None, None)) };
-        self.define(name, &shape, &literal, |builder, name, item| match item {
-            Item::Value(value) => builder.variable_between(name, Some(value), Some(value)),
-            Item::Range(lo, hi) => builder.variable_between(name, lo, hi),
+        self.define(name, &shape, &literal, |parser, name, item| match item {
+            Item::Value(value) => parser.machine.builder.variable_between(name, Some(value), Some(value)),
+            Item::Range(lo, hi) => parser.machine.builder.variable_between(name, lo, hi),
         })
     }
 
@@ -82,7 +86,7 @@ impl<'a> Parser<'a> {
 
     fn define(&mut self, name: Token<'a>, shape: &[usize], literal: &Literal, make: MakeEntry) -> Result<()> {
         let symbol = match (shape, &literal.items[..]) {
-            ([], &[item]) => make(&mut self.machine.builder, name.text, item).map(Symbol::Scalar),
+            ([], &[item]) => make(self, name.text, item).map(Symbol::Scalar),
             ([], _) => self.array(name.text, [literal.rows, literal.columns], literal, make),
             (&[rows, ..], _) => self.array(name.text, [rows, *shape.get(1).unwrap_or(&1)], literal, make),
         };
@@ -108,7 +112,7 @@ impl<'a> Parser<'a> {
         let entries = literal.items.iter().cycle().take(count).enumerate().map(|(k, &item)| {
             let index =
                 if is_vector { format!("{}", k + 1) } else { format!("{},{}", k / columns + 1, k % columns + 1) };
-            make(&mut self.machine.builder, &format!("{name}({index})"), item)
+            make(self, &format!("{name}({index})"), item)
         });
         let entries = entries.collect::<Result<_>>()?;
         self.machine.arrays.push(Array { name: name.to_owned(), rows, columns, entries });

@@ -13,8 +13,11 @@ use std::path::Path;
 
 use parser::Parser;
 
-use super::Model;
-use crate::{Error, Result, text};
+use super::{
+    Model,
+    constants::{Settings, Source},
+};
+use crate::{Error, Result, memory, text};
 
 /// The most brackets and operators that may be open at once, and also the most nested loops.
 pub const MAX_NESTING: usize = 100_000;
@@ -30,11 +33,25 @@ impl Model {
     /// # Ok::<(), surebox::Error>(())
     /// ```
     pub fn parse(text: &str) -> Result<Self> {
-        let text = text::with_plain_signs(text);
+        Self::parse_with(&text::with_plain_signs(text), None)
+    }
+
+    /// Reads `text`, which is that of `source` if there is one, and applies its settings.
+    pub(super) fn parse_with(text: &str, source: Option<Source>) -> Result<Self> {
         let mut parser = Parser::default();
-        parser.open(&text)?;
+        parser.settings = source.as_ref().map(|source| &source.settings);
+        parser.open(text)?;
         parser.model()?;
-        parser.machine.builder.build()
+        let is_unknown = |name: &&str| !parser.applied.contains(name);
+        if let Some(name) = parser.settings.and_then(|settings| settings.names().find(is_unknown)) {
+            return Err(Error::invalid(format!("the model has no constant \"{name}\"")));
+        }
+        let Parser { machine, has_constants, .. } = parser;
+        if has_constants && source.is_none() {
+            memory::require("the model", text.len())?;
+            return machine.builder.build_from(Some(Source { text: text.into(), settings: Settings::default() }));
+        }
+        machine.builder.build_from(source)
     }
 
     /// Reads Minibex text in UTF-8, or in UTF-16 with a byte-order mark. Comments may hold any bytes.

@@ -1,6 +1,6 @@
 //! The blocks and statements of a model.
 
-use std::collections::{HashMap, hash_map::Entry};
+use std::collections::{HashMap, HashSet, hash_map::Entry};
 
 use super::{
     MAX_NESTING,
@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Error, ErrorKind, Result,
-    model::{Expr, Relation},
+    model::{Expr, Relation, constants::Settings},
     text,
 };
 
@@ -29,6 +29,10 @@ pub(super) struct Parser<'a> {
     pub(super) machine: Machine,
     /// The entries of all arrays so far.
     pub(super) entry_count: usize,
+    /// What replaces the declared values of constants, and the names among them that were met.
+    pub(super) settings: Option<&'a Settings>,
+    pub(super) applied: HashSet<&'a str>,
+    pub(super) has_constants: bool,
     globals: HashMap<&'a str, Symbol>,
     /// The slots of the function or loops being read, which hide global names.
     locals: HashMap<&'a str, usize>,
@@ -45,6 +49,7 @@ impl<'a> Parser<'a> {
 
     pub(super) fn model(&mut self) -> Result<()> {
         if self.accept("constants") && self.token.kind == Kind::Name {
+            self.has_constants = true;
             self.declarations(Self::constant)?;
         }
         self.functions()?;

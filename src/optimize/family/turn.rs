@@ -1,0 +1,58 @@
+//! Lets several searches take turns within one call.
+
+use crate::{
+    Budget, Interval, Progress, StopReason,
+    search::{self, Problem, Queue},
+};
+
+pub(super) struct Turn<'a> {
+    pub budget: &'a Budget<'a>,
+    /// The count of the budget's steps at which the turn ends.
+    pub until: u64,
+    /// What progress reports show.
+    pub bounds: Interval,
+}
+
+impl Turn<'_> {
+    pub fn run<P: Problem>(&self, problem: &P, queue: &mut Queue<P::Node>) -> StopReason {
+        search::run(&Limited { problem, turn: self }, queue, self.budget)
+    }
+}
+
+struct Limited<'a, P> {
+    problem: &'a P,
+    turn: &'a Turn<'a>,
+}
+
+impl<P: Problem> Problem for Limited<'_, P> {
+    type Node = P::Node;
+    type Workspace = P::Workspace;
+
+    fn workspace(&self) -> P::Workspace {
+        self.problem.workspace()
+    }
+
+    fn workspace_bytes(&self) -> usize {
+        self.problem.workspace_bytes()
+    }
+
+    fn step(&self, workspace: &mut P::Workspace, node: P::Node, budget: &Budget, open: &mut Vec<P::Node>) {
+        self.problem.step(workspace, node, budget, open);
+    }
+
+    fn is_settled(&self, priority: f64) -> bool {
+        self.turn.budget.steps() >= self.turn.until || self.problem.is_settled(priority)
+    }
+
+    fn is_obsolete(&self, priority: f64) -> bool {
+        self.problem.is_obsolete(priority)
+    }
+
+    fn result_bytes(&self) -> usize {
+        self.problem.result_bytes()
+    }
+
+    fn describe(&self, progress: &mut Progress) {
+        (progress.lower, progress.upper) = (self.turn.bounds.lo(), self.turn.bounds.hi());
+    }
+}
