@@ -6,6 +6,7 @@
 mod common;
 
 mod checkpoints;
+mod constants;
 mod enclose;
 mod files;
 mod foreign;

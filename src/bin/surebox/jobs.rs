@@ -12,7 +12,7 @@ use surebox::{
 
 use crate::{
     enclose, guess, input,
-    options::{Command, Common, Enclose, Hull, Optimization, Prove, Range, Solve, Zeros},
+    options::{Command, Common, Constants, Enclose, Hull, Optimization, Prove, Range, Solve, Zeros},
     plot::Figure,
     progress,
     report::{EncloseReport, HullReport, ProofReport, RangeReport, Report, ZerosReport},
@@ -49,8 +49,16 @@ fn context(common: &Common) -> Result<Context> {
     Ok(context)
 }
 
+fn read_model(common: &Common, constants: &Constants) -> Result<Model> {
+    let model = input::read(&common.file, Model::parse)?;
+    if constants.set.is_empty() {
+        return Ok(model);
+    }
+    model.with_constants(&constants.set.join(";")).map_err(|error| Error::new(error.kind(), format!("--set: {error}")))
+}
+
 fn solve(settings: &Solve, context: &mut Context) -> Result<Answer> {
-    let model = input::read(&settings.common.file, Model::parse)?;
+    let model = read_model(&settings.common, &settings.constants)?;
     let figure = Figure::blank(&settings.plot, model.variable_names())?;
     let _display = progress::attach(context, "bounds");
     let advance = |search: Option<RootSearch>, context: &Context| {
@@ -65,7 +73,7 @@ fn solve(settings: &Solve, context: &mut Context) -> Result<Answer> {
 }
 
 fn optimize(settings: &Optimization, sense: Sense, context: &mut Context) -> Result<Answer> {
-    let model = input::read(&settings.common.file, Model::parse)?;
+    let model = read_model(&settings.common, &settings.constants)?;
     let figure = Figure::blank(&settings.plot, model.variable_names())?;
     let _display = progress::attach(context, "optimum");
     let mut options = Options::default();
@@ -89,7 +97,7 @@ fn optimize(settings: &Optimization, sense: Sense, context: &mut Context) -> Res
 
 fn prove(settings: &Prove, context: &mut Context) -> Result<Answer> {
     input::check_distinct(&settings.common.file, &settings.guess, "--guess")?;
-    let model = input::read(&settings.common.file, Model::parse)?;
+    let model = read_model(&settings.common, &settings.constants)?;
     let guess = guess::read(&settings.guess, model.variable_names())?;
     let _display = progress::attach(context, "root");
     // An interrupt stays raised until the outermost budget ends, so this one sees it too.
@@ -126,7 +134,7 @@ fn hull(settings: &Hull, context: &mut Context) -> Result<Answer> {
 }
 
 fn range(settings: &Range, context: &mut Context) -> Result<Answer> {
-    let model = input::read(&settings.common.file, Model::parse)?;
+    let model = read_model(&settings.common, &settings.constants)?;
     let functions = 0..model.constraint_count() + model.objective().iter().len();
     if functions.is_empty() {
         return Err(Error::invalid("the model has no constraint and no objective to bound"));
@@ -148,7 +156,7 @@ fn range(settings: &Range, context: &mut Context) -> Result<Answer> {
 }
 
 fn zeros(settings: &Zeros, context: &mut Context) -> Result<Answer> {
-    let model = input::read(&settings.common.file, Model::parse)?;
+    let model = read_model(&settings.common, &settings.constants)?;
     let strip = Strip::from_model(&model)?;
     let _display = progress::attach(context, "widest bracket");
     let zeros = match settings.operator {

@@ -64,6 +64,13 @@ pub struct Common {
 }
 
 #[derive(Args)]
+pub struct Constants {
+    /// Give a constant another range or value: name=[lo,hi], name=m+/-r or name=number; may be repeated
+    #[arg(long, value_name = "NAME=RANGE")]
+    pub set: Vec<String>,
+}
+
+#[derive(Args)]
 pub struct Plot {
     /// Draw the answer in this SVG file
     #[arg(long = "plot", value_name = "OUT.svg")]
@@ -95,6 +102,8 @@ pub struct Solve {
     #[command(flatten)]
     pub common: Common,
     #[command(flatten)]
+    pub constants: Constants,
+    #[command(flatten)]
     pub plot: Plot,
     #[command(flatten)]
     pub saving: Saving,
@@ -107,6 +116,8 @@ pub struct Solve {
 pub struct Optimization {
     #[command(flatten)]
     pub common: Common,
+    #[command(flatten)]
+    pub constants: Constants,
     #[command(flatten)]
     pub plot: Plot,
     #[command(flatten)]
@@ -123,6 +134,8 @@ pub struct Optimization {
 pub struct Range {
     #[command(flatten)]
     pub common: Common,
+    #[command(flatten)]
+    pub constants: Constants,
     /// How to bound; give several to compare them
     #[arg(long, value_name = "FORM,...", value_delimiter = ',', default_value = "tight", ignore_case = true)]
     form: Vec<FormName>,
@@ -163,6 +176,8 @@ pub struct Output {
 pub struct Prove {
     #[command(flatten)]
     pub common: Common,
+    #[command(flatten)]
+    pub constants: Constants,
     /// An approximate root: a number for each variable, one for all, or a table or Matrix Market file
     #[arg(long, value_name = "X,...|FILE", allow_hyphen_values = true)]
     pub guess: PathBuf,
@@ -213,6 +228,8 @@ pub enum MethodName {
 pub struct Zeros {
     #[command(flatten)]
     pub common: Common,
+    #[command(flatten)]
+    pub constants: Constants,
     /// Only iterate this operator, which is quick, instead of bisecting to the tolerance
     #[arg(long, ignore_case = true)]
     pub operator: Option<OperatorName>,
