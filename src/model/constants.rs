@@ -55,7 +55,10 @@ fn stem(name: &str) -> &str {
 impl Settings {
     /// Overrides what was set before, for an array in all its entries.
     fn set(&mut self, name: &str, setting: Setting) {
-        self.0.extract_if(format!("{name}(")..format!("{name})"), |_, _| true).for_each(drop);
+        let entries = self.0.range(format!("{name}(")..format!("{name})")).map(|(entry, _)| entry.clone());
+        for entry in entries.collect::<Vec<_>>() {
+            self.0.remove(&entry);
+        }
         self.0.insert(name.to_owned(), setting);
     }
 

@@ -220,7 +220,7 @@ fn random_families_hold_their_members() {
     let (mut rng, mut converged) = (Rng::with_seed(14), 0);
     for round in 0..80 {
         let text = random_family(&mut rng);
-        let (model, options) = (model(&text), options([Sense::Minimize, Sense::Maximize][round % 2], round % 4 < 1));
+        let (model, options) = (model(&text), options([Sense::Minimize, Sense::Maximize][round % 2], round % 16 < 2));
         let search = find_optimum(&limited(1e-8, 20_000), &model, None, options).unwrap();
         let stopped = find_optimum(&limited(1e-8, 20 + round as u64), &model, None, options).unwrap();
         converged += usize::from(search.status() == Status::Converged);
@@ -295,4 +295,14 @@ fn a_search_stays_whole() {
     assert!(search.merge(&context, &saved).is_err() && OptimumSearch::load(&context, &model, &shared).is_err());
     let other = model.with_constants("c = [3, 4]").unwrap();
     assert!(OptimumSearch::load(&context, &other, &saved).unwrap_err().to_string().contains("another problem"));
+}
+
+#[test]
+fn a_stored_checkpoint_of_version_1_resumes() {
+    let model = model(include_str!("../fixtures/tilted.mbx"));
+    let stored = Checkpoint::from_bytes(include_bytes!("../fixtures/family-v1.sbx").to_vec()).unwrap();
+    let mut search = OptimumSearch::load(&context(1e-8), &model, &stored).unwrap();
+    assert!(search.status() == Status::Undecided && search.save() == stored);
+    search.run(&context(1e-8));
+    assert!(search.status() == Status::Converged && search.worst_case().bounds.contains(0.0));
 }
