@@ -18,6 +18,11 @@
 #include <stdint.h>
 
 /**
+ * In place of a parameter's index: the part that no parameter multiplies.
+ */
+#define SBX_CONSTANT_TERM -1
+
+/**
  * Bytes that suffice for the text of any interval at up to 17 digits, with its terminator.
  */
 #define SBX_INTERVAL_TEXT_SIZE 64
@@ -85,6 +90,17 @@ typedef struct sbx_model sbx_model;
  * A search for a global optimum, finished or not. At every stop its bounds are valid.
  */
 typedef struct sbx_optimum sbx_optimum;
+
+/**
+ * The square systems `A(p) x = b(p)` for `p` in a box, with derived quantities `C(p) x + d(p)`. All four are affine
+ * in `p`. Results list the unknowns and then the quantities.
+ */
+typedef struct sbx_parametric sbx_parametric;
+
+/**
+ * A search for the hull of a parametric system, finished or not.
+ */
+typedef struct sbx_parametric_result sbx_parametric_result;
 
 /**
  * A search for all solutions, finished or not. At every stop its boxes hold every solution.
@@ -1634,6 +1650,185 @@ sbx_status sbx_linear_from_sparse(struct sbx_context *ctx,
                                   const struct sbx_sparse *b,
                                   int32_t *rounded,
                                   struct sbx_linear **out);
+
+/**
+ * Makes a system of `n` unknowns and `count` parameters in the bounded box `p`. Its matrix and right-hand side are
+ * zero until terms are added.
+ */
+sbx_status sbx_parametric_new(struct sbx_context *ctx,
+                              size_t n,
+                              size_t count,
+                              const double *p_lo,
+                              const double *p_hi,
+                              struct sbx_parametric **out);
+
+/**
+ * Makes the system of the symmetric matrices within `a`, whose bounds must be symmetric. Its parameters are the
+ * entries of the lower triangle, row by row, and then those of `b`.
+ */
+sbx_status sbx_parametric_from_symmetric(struct sbx_context *ctx,
+                                         sbx_layout layout,
+                                         size_t n,
+                                         const double *a_lo,
+                                         const double *a_hi,
+                                         size_t lda,
+                                         const double *b_lo,
+                                         const double *b_hi,
+                                         struct sbx_parametric **out);
+
+/**
+ * Adds `p[parameter] * a` to the matrix, and `p[parameter] * b` to the right-hand side. Either may be NULL.
+ * Parameters count from 0.
+ */
+sbx_status sbx_parametric_add_dense(struct sbx_context *ctx,
+                                    struct sbx_parametric *system,
+                                    int32_t parameter,
+                                    sbx_layout layout,
+                                    const double *a,
+                                    size_t lda,
+                                    const double *b);
+
+/**
+ * `sbx_parametric_add_dense` for a sparse matrix of points.
+ */
+sbx_status sbx_parametric_add_sparse(struct sbx_context *ctx,
+                                     struct sbx_parametric *system,
+                                     int32_t parameter,
+                                     const struct sbx_sparse *a,
+                                     const double *b);
+
+/**
+ * Adds `p[parameter]` times a finite element: its `size` by `size` matrix `block` and its `loads`, either of which
+ * may be NULL, at the unknowns `indices`. These count from `base`, 0 or 1. An index below `base` marks a degree of
+ * freedom that is held at zero, and is skipped.
+ */
+sbx_status sbx_parametric_add_element(struct sbx_context *ctx,
+                                      struct sbx_parametric *system,
+                                      int32_t parameter,
+                                      int32_t base,
+                                      size_t size,
+                                      const int64_t *indices,
+                                      sbx_layout layout,
+                                      const double *block,
+                                      size_t ldblock,
+                                      const double *loads);
+
+/**
+ * Adds `p[parameter] * (factors' x + offset)` to a derived quantity, such as a bar's force, where `x` is taken at
+ * `indices` as for an element. Quantities count from 0, and the next unused index starts a new one.
+ */
+sbx_status sbx_parametric_add_quantity(struct sbx_context *ctx,
+                                       struct sbx_parametric *system,
+                                       size_t quantity,
+                                       int32_t parameter,
+                                       int32_t base,
+                                       size_t size,
+                                       const int64_t *indices,
+                                       const double *factors,
+                                       double offset);
+
+/**
+ * Gives the numbers of unknowns, derived quantities and parameters. Any output may be NULL.
+ */
+sbx_status sbx_parametric_size(struct sbx_context *ctx,
+                               const struct sbx_parametric *system,
+                               size_t *unknowns,
+                               size_t *quantities,
+                               size_t *parameters);
+
+/**
+ * Frees a system. NULL is fine.
+ */
+void sbx_parametric_free(struct sbx_parametric *system);
+
+/**
+ * Bounds each unknown and then each derived quantity, in polynomial time and with no start box. The minimum of result
+ * `i` is proved to lie in `[outer_lo[i], inner_lo[i]]` and the maximum in `[inner_hi[i], outer_hi[i]]`. `SBX_EXACT` and
+ * `SBX_ENCLOSED` prove that every member is regular. With `SBX_UNDECIDED`, `singular` is 1 if one is proved singular.
+ * The inner arrays and `singular` may be NULL.
+ */
+sbx_status sbx_parametric_enclose(struct sbx_context *ctx,
+                                  const struct sbx_parametric *system,
+                                  double *outer_lo,
+                                  double *outer_hi,
+                                  double *inner_lo,
+                                  double *inner_hi,
+                                  sbx_outcome *outcome,
+                                  int32_t *singular);
+
+/**
+ * Brackets both ends of the `count` results from `first` on, to the context's tolerance or until one of its limits.
+ * The outcome is about these; the bounds of the others are valid too.
+ */
+sbx_status sbx_parametric_hull(struct sbx_context *ctx,
+                               const struct sbx_parametric *system,
+                               size_t first,
+                               size_t count,
+                               struct sbx_parametric_result **out);
+
+/**
+ * Goes on with a search, under the context's present limits and tolerance, which may be tighter than before.
+ */
+sbx_status sbx_parametric_result_resume(struct sbx_context *ctx, struct sbx_parametric_result *hull);
+
+/**
+ * Gives the brackets of all results, as `sbx_parametric_enclose` does. They are valid however the search stopped.
+ */
+sbx_status sbx_parametric_result_bounds(struct sbx_context *ctx,
+                                        const struct sbx_parametric_result *hull,
+                                        double *outer_lo,
+                                        double *outer_hi,
+                                        double *inner_lo,
+                                        double *inner_hi,
+                                        sbx_outcome *outcome,
+                                        int32_t *singular);
+
+/**
+ * Gives the worst case of one end: parameters `p` whose member reaches or passes its inner bound. `found` is 0, and
+ * `p` untouched, if the search has not tried a member for that end.
+ */
+sbx_status sbx_parametric_result_witness(struct sbx_context *ctx,
+                                         const struct sbx_parametric_result *hull,
+                                         size_t coordinate,
+                                         sbx_end end,
+                                         double *p,
+                                         int32_t *found);
+
+/**
+ * Gives the boxes examined so far, and why the last call returned. Either output may be NULL.
+ */
+sbx_status sbx_parametric_result_statistics(struct sbx_context *ctx,
+                                            const struct sbx_parametric_result *hull,
+                                            uint64_t *steps,
+                                            sbx_stop_reason *stop_reason);
+
+/**
+ * Saves the search, splits a part off it, or shares its bounds.
+ */
+sbx_status sbx_parametric_result_save(struct sbx_context *ctx,
+                                      struct sbx_parametric_result *hull,
+                                      sbx_save_mode mode,
+                                      struct sbx_checkpoint **out);
+
+/**
+ * Makes a search, ready to resume, from a checkpoint of one on a system that was built in the same way.
+ */
+sbx_status sbx_parametric_result_load(struct sbx_context *ctx,
+                                      const struct sbx_parametric *system,
+                                      const struct sbx_checkpoint *checkpoint,
+                                      struct sbx_parametric_result **out);
+
+/**
+ * Takes in another part of the same search, finished or not, or what one has shared.
+ */
+sbx_status sbx_parametric_result_merge(struct sbx_context *ctx,
+                                       struct sbx_parametric_result *hull,
+                                       const struct sbx_checkpoint *checkpoint);
+
+/**
+ * Frees a search. NULL is fine.
+ */
+void sbx_parametric_result_free(struct sbx_parametric_result *hull);
 
 /**
  * Reads a model from Minibex text. Each decimal in it means that exact number. An error gives the

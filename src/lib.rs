@@ -38,6 +38,8 @@ pub mod range;
 
 pub mod linear;
 
+pub mod parametric;
+
 pub mod existence;
 
 pub mod strip;

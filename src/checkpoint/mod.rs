@@ -50,10 +50,11 @@ pub(crate) enum Kind {
     Hull = 1,
     Roots = 2,
     Optimum = 3,
+    Parametric = 4,
 }
 
 fn kind_name(code: u32) -> &'static str {
-    ["a hull", "a root search", "an optimisation"]
+    ["a hull", "a root search", "an optimisation", "a parametric hull"]
         .get((code as usize).wrapping_sub(1))
         .unwrap_or(&"an unknown kind of search")
 }

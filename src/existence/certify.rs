@@ -8,7 +8,7 @@ use crate::{Budget, Interval, Verdict, interval::boxes, model::Model};
 
 const ATTEMPTS: usize = 8;
 
-/// A box that holds `x`, in which the classic test proves exactly one root. The test has to round outward within the
+/// A box that holds `x`, in which the first test of `AUTO` proves exactly one root. The test has to round outward within the
 /// box, so it fails on one that is as narrow as rounding allows.
 pub(crate) fn widened_to_pass(model: &Model, x: &[Interval], budget: &Budget) -> Option<Vec<Interval>> {
     let (mut trial, options) = (x.to_vec(), Variant::Classic.into());

@@ -2,14 +2,16 @@
 
 use super::{
     operator::Operator,
+    shared::SharedNewton,
     sparse::{SparseSystem, test_box},
-    system::{MAX_EQUATIONS, SparseModel, System},
+    system::{MAX_EQUATIONS, SparseModel, System, square_order},
 };
 use crate::{
     Budget, Context, Error, ErrorKind, Interval, Result, Verdict,
     interval::boxes,
     matrix::{Matrix, approx_inverse},
     model::Model,
+    parametric::SharedModel,
     range::centred::check_centre,
 };
 
@@ -88,8 +90,8 @@ pub(super) struct Tested {
     pub image: Option<Vec<Interval>>,
 }
 
-/// A sparse system is first tested as such. What that leaves open goes to the dense variants, if they fit and
-/// `is_thorough`.
+/// Shared constants and sparsity are used first. If `is_thorough`, what that leaves open goes to the dense variants,
+/// if they fit. Otherwise only the first test of `AUTO` that applies is made.
 pub(super) fn test_on_budget(
     model: &Model,
     x: &[Interval],
@@ -98,6 +100,18 @@ pub(super) fn test_on_budget(
     budget: &Budget,
 ) -> Result<Tested> {
     let mut tested = Tested { verdict: Verdict::Unknown, enclosure: x.to_vec(), image: None };
+    square_order(model)?;
+    let may_be_shared = options.variant == Variant::Auto && options.preconditioner.is_none() || !is_thorough;
+    if let Some(shared) = &may_be_shared.then(|| SharedModel::of(model)).flatten() {
+        let newton = SharedNewton { shared, model, budget };
+        if let Some(image) = newton.image(x)? {
+            boxes::intersect(&mut tested.enclosure, &image);
+            (tested.verdict, tested.image) = (newton.verdict(x, &image), Some(image));
+            if tested.verdict != Verdict::Unknown || !is_thorough {
+                return Ok(tested);
+            }
+        }
+    }
     let may_be_sparse = matches!(options.variant, Variant::Auto | Variant::Classic) && options.preconditioner.is_none();
     let sparse = if may_be_sparse { SparseModel::new(model)? } else { None };
     let is_sparse = sparse.is_some();

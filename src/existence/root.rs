@@ -2,8 +2,9 @@
 
 use super::{
     operator::Operator,
+    shared::SharedNewton,
     sparse::{Isolated, SparseSystem, isolate},
-    system::{SparseModel, System},
+    system::{SparseModel, System, square_order},
 };
 use crate::{
     Budget, Context, Error, Interval, Result,
@@ -11,6 +12,7 @@ use crate::{
     interval::boxes,
     matrix::{Matrix, approx_apply, approx_inverse},
     model::Model,
+    parametric::SharedModel,
 };
 
 const NEWTON_STEPS: usize = 50;
@@ -46,14 +48,27 @@ pub fn prove_root(context: &Context, model: &Model, approximation: &[f64]) -> Re
     if let Some(index) = approximation.iter().position(|value| !value.is_finite()) {
         return Err(Error::invalid(format!("x[{index}] is {}; it must be finite", approximation[index])));
     }
+    square_order(model)?;
     let budget = &Budget::start(context);
+    let Some(shared) = &SharedModel::of(model) else { return prove_plainly(model, approximation, budget) };
+    let newton = SharedNewton { shared, model, budget };
+    let Some([enclosure, unique_in]) = newton.isolate(&boxes::from_point(&newton.polish(approximation)?))? else {
+        let Some(mut proof) = prove_plainly(model, approximation, budget)? else { return Ok(None) };
+        return newton.narrow(&mut proof.enclosure).map(|()| Some(proof));
+    };
+    let is_injective = |x: &[Interval]| Ok(shared.is_linear() || newton.image(x)?.is_some());
+    widen_uniqueness(RootProof { enclosure, unique_in }, is_injective, budget).map(Some)
+}
+
+/// With each occurrence of an uncertain constant taken on its own.
+fn prove_plainly(model: &Model, approximation: &[f64], budget: &Budget) -> Result<Option<RootProof>> {
     if let Some(mut system) = SparseModel::new(model)? {
         let proof = prove_sparse(&mut system, approximation, budget)?;
         if proof.is_some() || approximation.len() > SECOND_TRY_ORDER {
             return Ok(proof);
         }
     }
-    let system = &mut System::new(model, context)?;
+    let system = &mut System::new(model, budget.context())?;
     let Some((centre, inverse)) = polish(system, approximation, budget)? else { return Ok(None) };
     let Some(proof) = inflate(system, &centre, &inverse, budget)? else { return Ok(None) };
     let is_injective = |x: &[Interval]| {

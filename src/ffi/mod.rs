@@ -23,6 +23,10 @@ pub mod sparse;
 
 pub mod market;
 
+pub mod parametric;
+
+pub mod parametric_hull;
+
 pub mod model;
 
 pub mod existence;

@@ -14,7 +14,7 @@ mod hull;
 mod regularity;
 mod sets;
 
-pub(crate) use hull::check_coordinate;
 pub use hull::{End, Hull, HullMethod, Witness, unit_midpoint_q};
+pub(crate) use hull::{check_coordinate, is_closed};
 pub use regularity::Regularity;
 pub use sets::SolutionSet;

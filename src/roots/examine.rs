@@ -6,9 +6,10 @@ use crate::{
     contract::{
         Backoff, Contracted, Contractor, Domain, Infeasible, Network, Smear, contract_by_mean_value, gain, split,
     },
-    existence::{Functions, Sweeper, Swept},
+    existence::{Functions, SharedNewton, Sweeper, Swept},
     interval::boxes,
     model::{Model, Relation},
+    parametric::SharedModel,
 };
 
 const MAX_ROUNDS: usize = 30;
@@ -32,15 +33,22 @@ pub(super) struct System {
     pub allowed: Vec<Interval>,
     pub equations: Vec<usize>,
     network: Option<Network>,
+    /// The equations, if they are square and share uncertain constants.
+    shared: Option<SharedModel>,
 }
 
 impl System {
     pub fn new(model: &Model, domain: Domain, tolerance: Tolerance) -> Self {
         let relations = model.relations();
         let allowed: Vec<_> = relations.iter().map(|relation| relation.allowed()).collect();
-        let equations = (0..relations.len()).filter(|&row| relations[row] == Relation::Equal).collect();
+        let equations: Vec<_> = (0..relations.len()).filter(|&row| relations[row] == Relation::Equal).collect();
         let network = model.graph().map(|graph| Network::compile(graph, &allowed, None));
-        Self { model: model.clone(), domain, tolerance, allowed, equations, network }
+        let shared = SharedModel::new(model, &equations);
+        Self { model: model.clone(), domain, tolerance, allowed, equations, network, shared }
+    }
+
+    pub fn shared_newton<'a>(&'a self, budget: &'a Budget) -> Option<SharedNewton<'a>> {
+        self.shared.as_ref().map(|shared| SharedNewton { shared, model: &self.model, budget })
     }
 
     pub fn is_square(&self) -> bool {
@@ -98,7 +106,9 @@ impl<'a> Examiner<'a> {
     /// Whatever it returns, `x` keeps every solution.
     pub fn examine(&mut self, x: &mut [Interval], effort: &mut Effort, budget: &Budget) -> Contracted<Finding> {
         self.noise.clear();
-        if let Some(root) = self.contract(x, effort, budget)? {
+        if let Some(root) = self.contract_shared(x, budget)? {
+            return Ok(Finding::Final(root));
+        } else if let Some(root) = self.contract(x, effort, budget)? {
             return Ok(Finding::Final(root));
         }
         self.rank(x, x);

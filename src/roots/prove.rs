@@ -13,6 +13,8 @@ use crate::{
 
 /// Miranda's test costs two Jacobians per variable.
 const MAX_MIRANDA_SIZE: usize = 32;
+/// A Newton image at most this many times as wide as its box is worth an attempt at a proof.
+const NEAR_SPREAD: f64 = 4.0;
 const MAX_RESOLVING_STEPS: usize = 128;
 
 /// The double in a bounded interval with the fewest significant bits.
@@ -31,6 +33,9 @@ impl Examiner<'_> {
         if !self.system.is_square() || !boxes::is_bounded(x) {
             return Ok(None);
         }
+        if let Some(root) = self.isolate_shared(x, budget)? {
+            return Ok(Some(root));
+        }
         let mut root = x.to_vec();
         match self.sweeper.isolate(&mut self.functions.square(&self.system.equations), &mut root, budget) {
             Swept::NoRoot => Err(Infeasible),
@@ -38,6 +43,25 @@ impl Examiner<'_> {
             Swept::UniqueRoot => self.judge_only_root(root).map(Some),
             Swept::Narrowed | Swept::Refused => Ok(None),
         }
+    }
+
+    /// [`Examiner::isolate`] with the dependence on shared constants kept.
+    fn isolate_shared(&mut self, x: &[Interval], budget: &Budget) -> Contracted<Option<RootBox>> {
+        match self.system.shared_newton(budget).and_then(|newton| newton.isolate(x).ok()?) {
+            Some([root, _]) if !boxes::overlap(&root, x) => Err(Infeasible),
+            Some([root, _]) => self.judge_only_root(root).map(Some),
+            None => Ok(None),
+        }
+    }
+
+    /// A Newton step that keeps the dependence on shared constants. Returns the box's only root if it proves one.
+    pub fn contract_shared(&mut self, x: &mut [Interval], budget: &Budget) -> Contracted<Option<RootBox>> {
+        let Some(newton) = self.system.shared_newton(budget) else { return Ok(None) };
+        let Some(image) = newton.image(x).ok().flatten() else { return Ok(None) };
+        // The roots may spread over several boxes, each of which would then be split in vain.
+        let is_near = image.iter().zip(&*x).all(|(new, old)| new.width() <= NEAR_SPREAD * old.width());
+        let root = if is_near || newton.shared.is_linear() { self.isolate_shared(x, budget)? } else { None };
+        if boxes::intersect(x, &image) { Ok(root) } else { Err(Infeasible) }
     }
 
     /// `bounds` holds exactly one root of the equations. It is a solution if it also lies in the domain

@@ -194,6 +194,11 @@ impl SparseMatrix {
         self.pattern.entry_count()
     }
 
+    /// Whether every entry is a single number.
+    pub(crate) fn is_point(&self) -> bool {
+        self.values.upper.is_none()
+    }
+
     /// The row, the column and an enclosure of each stored entry, row by row.
     pub fn entries(&self) -> impl Iterator<Item = (usize, usize, Interval)> {
         self.pattern.entries().map(|(k, row, column)| (row, column, self.values.enclosure(k)))

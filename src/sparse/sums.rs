@@ -74,6 +74,21 @@ impl Sum {
         Self { head, tail: self.tail + error }
     }
 
+    #[inline]
+    pub fn times(self, other: Self) -> Self {
+        let head = self.head * other.head;
+        // The error of a tiny product may underflow.
+        let error = match head.abs() > 1e-280 {
+            true => self.head.mul_add(other.head, -head).into(),
+            false => Interval::point(self.head) * other.head - head,
+        };
+        Self { head, tail: error + self.tail * other.enclosure() + other.tail * self.head }
+    }
+
+    pub fn is_bounded(self) -> bool {
+        self.head.is_finite() && self.enclosure().is_bounded()
+    }
+
     /// Holds both.
     #[inline]
     pub fn hull(self, other: Self) -> Self {

@@ -44,6 +44,11 @@ impl StripEnclosure {
         self
     }
 
+    pub(super) fn narrowed_by(mut self, other: Self) -> Self {
+        boxes::intersect(&mut self.bounds, &other.bounds);
+        self
+    }
+
     /// Takes in a box that holds a zero.
     pub(super) fn note_zero(&mut self, zero: &[Interval]) {
         for (i, side) in zero.iter().enumerate() {

@@ -87,21 +87,37 @@ impl Iteration {
                 x.fill(Interval::EMPTY);
                 break;
             }
+            let old = x.to_vec();
+            let mut has_shared_image = false;
+            if let Some(shared) = sampler
+                .strip
+                .shared()
+                .filter(|shared| self.operator == Operator::Auto && (step == 0 || !shared.is_linear()))
+            {
+                let centre: Vec<f64> = x.iter().map(|side| side.typical()).collect();
+                if let Some(image) = shared.newton_image(x, &centre, p, budget)? {
+                    has_shared_image = true;
+                    if !boxes::intersect(x, &image) {
+                        x.fill(Interval::EMPTY);
+                        break;
+                    }
+                }
+            }
             let is_fresh_enough = operators.first().is_some_and(Ready::is_optimal)
                 && boxes::max_width(x) > REFRESH_SHARE * prepared_width;
             if step == 0 || (self.lipschitz == Lipschitz::Variable && !is_fresh_enough) {
                 let slopes = sampler.slopes(x, p)?.ok_or(Obstacle::NotContinuous);
                 match slopes.and_then(|slopes| Ready::all(sampler.strip, self.operator, &slopes, x, budget)) {
                     Ok(fresh) => (operators, prepared_width) = (fresh, boxes::max_width(x)),
-                    Err(obstacle) if step == 0 => return Ok(Some(obstacle)),
+                    Err(obstacle) if step == 0 && !has_shared_image => return Ok(Some(obstacle)),
                     Err(_) => {}
                 }
             }
-            let old = x.to_vec();
+            let start = x.to_vec();
             for operator in &mut operators {
                 let image = match operator {
-                    Ready::Dense(operator) => operator.image(sampler, &old, p, context)?,
-                    Ready::Sparse(operator) => operator.image(sampler, &old, p)?,
+                    Ready::Dense(operator) => operator.image(sampler, &start, p, context)?,
+                    Ready::Sparse(operator) => operator.image(sampler, &start, p)?,
                 };
                 if !boxes::intersect(x, &image) {
                     x.fill(Interval::EMPTY);

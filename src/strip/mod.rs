@@ -36,6 +36,7 @@ use crate::{
     matrix::buffers,
     memory,
     model::{Model, Relation},
+    parametric::SharedModel,
 };
 
 /// Divided by the cube of the size, this gives the bisection steps that `AUTO` spends on each end.
@@ -106,6 +107,7 @@ pub struct Strip {
     /// The stored entries of the Lipschitz matrix, if it is treated as sparse.
     sparse_entries: Option<usize>,
     patterns: OnceLock<Patterns>,
+    shared: OnceLock<Option<SharedModel>>,
 }
 
 fn check_model(name: &str, model: &Model, n: usize) -> Result<()> {
@@ -151,7 +153,18 @@ impl Strip {
         let counts: Option<Vec<usize>> = [lower].into_iter().chain(upper).map(Model::jacobian_entry_count).collect();
         let is_few = |counts: &Vec<usize>| counts.iter().all(|&count| is_sparse(lower.variable_count(), count));
         let sparse_entries = counts.filter(is_few).map(|counts| counts.iter().sum());
-        Self { lower: lower.clone(), upper: upper.cloned(), sparse_entries, patterns: OnceLock::new() }
+        Self {
+            lower: lower.clone(),
+            upper: upper.cloned(),
+            sparse_entries,
+            patterns: OnceLock::new(),
+            shared: OnceLock::new(),
+        }
+    }
+
+    /// The model, if its equations share uncertain constants.
+    fn shared(&self) -> Option<&SharedModel> {
+        self.shared.get_or_init(|| SharedModel::of(&self.lower)).as_ref()
     }
 
     fn edges(&self) -> impl Iterator<Item = &Model> {
@@ -204,7 +217,13 @@ impl Strip {
 
     fn solve(&self, iteration: &Iteration, x: &[Interval], steps: u64, context: &Context) -> Result<StripEnclosure> {
         let budget = self.begin(iteration.operator, context)?;
-        let mut found = self.iterate(iteration, x, &budget)?;
+        self.check_box(x)?;
+        let linear = if iteration.operator == Operator::Auto { self.solve_linear(x, steps, &budget)? } else { None };
+        let mut found = match linear {
+            Some((found, true)) => return Ok(found),
+            Some((found, false)) => found.narrowed_by(self.iterate(iteration, x, &budget)?),
+            None => self.iterate(iteration, x, &budget)?,
+        };
         if iteration.operator == Operator::Auto || (iteration.operator == Operator::Optimal && found.obstacle.is_none())
         {
             self.try_corners(&mut Sampler::new(self), &mut found, x, &budget)?;
@@ -213,6 +232,21 @@ impl Strip {
             self.refine(&mut found, x, steps, &budget)?;
         }
         Ok(found.judged(&budget))
+    }
+
+    /// For a linear model with shared constants: its bounds, and whether other methods have nothing to add. They have
+    /// if the box cuts the solutions.
+    fn solve_linear(&self, x: &[Interval], steps: u64, budget: &Budget) -> Result<Option<(StripEnclosure, bool)>> {
+        let steps = steps.saturating_mul(2 * x.len() as u64);
+        let hull = self.shared().map_or(Ok(None), |shared| shared.hull(x, steps, budget))?;
+        let Some(hull) = hull.filter(|hull| boxes::is_bounded(&hull.outer)) else { return Ok(None) };
+        let (mut found, is_inside) =
+            (StripEnclosure::outer(x.to_vec(), None, budget), boxes::is_subset(&hull.outer, x));
+        let is_empty = !boxes::intersect(&mut found.bounds, &hull.outer);
+        if is_inside {
+            (found.inner_lo, found.inner_hi) = (hull.inner_lo, hull.inner_hi);
+        }
+        Ok(Some((found.judged(budget), is_inside || is_empty)))
     }
 
     fn dense_bytes(&self) -> usize {

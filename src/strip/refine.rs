@@ -78,6 +78,13 @@ impl<'a> EndSearch<'a> {
     ) -> Result<Option<(Vec<Interval>, bool)>> {
         let around: Vec<Interval> = part.x.iter().map(|side| side.inflate(f64::MIN_POSITIVE)).collect();
         let Some(slopes) = sampler.slopes(&around, &part.p)? else { return Ok(None) };
+        let can_move = slopes.is_ordered && boxes::is_subset(&around, self.within);
+        if let Some(shared) = self.strip.shared()
+            && let Some(found) =
+                shared.sensitivities(&around, &part.p, &slopes.by_parameter, self.end.coordinate, budget)?
+        {
+            return Ok(Some((found.into_iter().map(|slope| slope * self.end.sign).collect(), can_move)));
+        }
         let direction = boxes::from_point(&self.end.direction(around.len()));
         let weights = if self.strip.is_sparse() {
             let Some(mut solver) = slopes.transposed_solver(budget)? else { return Ok(None) };
@@ -89,7 +96,6 @@ impl<'a> EndSearch<'a> {
             let weights = system.enclose_on_budget(EncloseMethod::Auto, budget)?;
             weights.has_solution().then(|| weights.bounds().to_vec())
         };
-        let can_move = slopes.is_ordered && boxes::is_subset(&around, self.within);
         Ok(weights.map(|weights| (slopes.sensitivities(&weights, part.p.len()), can_move)))
     }
 

@@ -5,6 +5,7 @@ module surebox_raw
   use, intrinsic :: iso_c_binding
   implicit none
 
+  integer(c_int32_t), parameter :: SBX_CONSTANT_TERM = -1
   integer(c_int32_t), parameter :: SBX_INTERVAL_TEXT_SIZE = 64
   integer(c_int32_t), parameter :: SBX_TAYLOR_MAX_ORDER = 16
   integer(c_int32_t), parameter :: SBX_RANGE_PARTLY_UNDEFINED = 1
@@ -776,6 +777,195 @@ module surebox_raw
       type(c_ptr), value :: out
       integer(c_int32_t) :: sbx_linear_from_sparse
     end function
+
+    function sbx_parametric_new(ctx, n, count, p_lo, p_hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_size_t), value :: n
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: p_lo
+      type(c_ptr), value :: p_hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_parametric_new
+    end function
+
+    function sbx_parametric_from_symmetric(ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_parametric_from_symmetric
+    end function
+
+    function sbx_parametric_add_dense(ctx, system, parameter, layout, a, lda, b) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      integer(c_int32_t), value :: parameter
+      integer(c_int32_t), value :: layout
+      type(c_ptr), value :: a
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b
+      integer(c_int32_t) :: sbx_parametric_add_dense
+    end function
+
+    function sbx_parametric_add_sparse(ctx, system, parameter, a, b) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      integer(c_int32_t), value :: parameter
+      type(c_ptr), value :: a
+      type(c_ptr), value :: b
+      integer(c_int32_t) :: sbx_parametric_add_sparse
+    end function
+
+    function sbx_parametric_add_element(ctx, system, parameter, base, size, indices, layout, block, &
+        ldblock, loads) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      integer(c_int32_t), value :: parameter
+      integer(c_int32_t), value :: base
+      integer(c_size_t), value :: size
+      type(c_ptr), value :: indices
+      integer(c_int32_t), value :: layout
+      type(c_ptr), value :: block
+      integer(c_size_t), value :: ldblock
+      type(c_ptr), value :: loads
+      integer(c_int32_t) :: sbx_parametric_add_element
+    end function
+
+    function sbx_parametric_add_quantity(ctx, system, quantity, parameter, base, size, indices, &
+        factors, offset) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      integer(c_size_t), value :: quantity
+      integer(c_int32_t), value :: parameter
+      integer(c_int32_t), value :: base
+      integer(c_size_t), value :: size
+      type(c_ptr), value :: indices
+      type(c_ptr), value :: factors
+      real(c_double), value :: offset
+      integer(c_int32_t) :: sbx_parametric_add_quantity
+    end function
+
+    function sbx_parametric_size(ctx, system, unknowns, quantities, parameters) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      type(c_ptr), value :: unknowns
+      type(c_ptr), value :: quantities
+      type(c_ptr), value :: parameters
+      integer(c_int32_t) :: sbx_parametric_size
+    end function
+
+    subroutine sbx_parametric_free(system) bind(c)
+      import
+      type(c_ptr), value :: system
+    end subroutine
+
+    function sbx_parametric_enclose(ctx, system, outer_lo, outer_hi, inner_lo, inner_hi, outcome, &
+        singular) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      type(c_ptr), value :: outer_lo
+      type(c_ptr), value :: outer_hi
+      type(c_ptr), value :: inner_lo
+      type(c_ptr), value :: inner_hi
+      type(c_ptr), value :: outcome
+      type(c_ptr), value :: singular
+      integer(c_int32_t) :: sbx_parametric_enclose
+    end function
+
+    function sbx_parametric_hull(ctx, system, first, count, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      integer(c_size_t), value :: first
+      integer(c_size_t), value :: count
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_parametric_hull
+    end function
+
+    function sbx_parametric_result_resume(ctx, hull) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      integer(c_int32_t) :: sbx_parametric_result_resume
+    end function
+
+    function sbx_parametric_result_bounds(ctx, hull, outer_lo, outer_hi, inner_lo, inner_hi, outcome, &
+        singular) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      type(c_ptr), value :: outer_lo
+      type(c_ptr), value :: outer_hi
+      type(c_ptr), value :: inner_lo
+      type(c_ptr), value :: inner_hi
+      type(c_ptr), value :: outcome
+      type(c_ptr), value :: singular
+      integer(c_int32_t) :: sbx_parametric_result_bounds
+    end function
+
+    function sbx_parametric_result_witness(ctx, hull, coordinate, end, p, found) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      integer(c_size_t), value :: coordinate
+      integer(c_int32_t), value :: end
+      type(c_ptr), value :: p
+      type(c_ptr), value :: found
+      integer(c_int32_t) :: sbx_parametric_result_witness
+    end function
+
+    function sbx_parametric_result_statistics(ctx, hull, steps, stop_reason) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      type(c_ptr), value :: steps
+      type(c_ptr), value :: stop_reason
+      integer(c_int32_t) :: sbx_parametric_result_statistics
+    end function
+
+    function sbx_parametric_result_save(ctx, hull, mode, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      integer(c_int32_t), value :: mode
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_parametric_result_save
+    end function
+
+    function sbx_parametric_result_load(ctx, system, checkpoint, out) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: system
+      type(c_ptr), value :: checkpoint
+      type(c_ptr), value :: out
+      integer(c_int32_t) :: sbx_parametric_result_load
+    end function
+
+    function sbx_parametric_result_merge(ctx, hull, checkpoint) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: hull
+      type(c_ptr), value :: checkpoint
+      integer(c_int32_t) :: sbx_parametric_result_merge
+    end function
+
+    subroutine sbx_parametric_result_free(hull) bind(c)
+      import
+      type(c_ptr), value :: hull
+    end subroutine
 
     function sbx_model_parse(ctx, minibex_text, out) bind(c)
       import

@@ -3,6 +3,7 @@ module Raw
 
 import ..libsurebox
 
+const SBX_CONSTANT_TERM = Int32(-1)
 const SBX_INTERVAL_TEXT_SIZE = Int32(64)
 const SBX_TAYLOR_MAX_ORDER = Int32(16)
 const SBX_RANGE_PARTLY_UNDEFINED = Int32(1)
@@ -457,6 +458,96 @@ end
 function sbx_linear_from_sparse(ctx, a, b, rounded, out)
     ccall((:sbx_linear_from_sparse, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Int32}, Ptr{Ptr{Cvoid}}),
           ctx, a, b, rounded, out)
+end
+
+function sbx_parametric_new(ctx, n, count, p_lo, p_hi, out)
+    ccall((:sbx_parametric_new, libsurebox), Int32, (Ptr{Cvoid}, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Ptr{Cvoid}}),
+          ctx, n, count, p_lo, p_hi, out)
+end
+
+function sbx_parametric_from_symmetric(ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, out)
+    ccall((:sbx_parametric_from_symmetric, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Ptr{Cvoid}}),
+          ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, out)
+end
+
+function sbx_parametric_add_dense(ctx, system, parameter, layout, a, lda, b)
+    ccall((:sbx_parametric_add_dense, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Int32, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}),
+          ctx, system, parameter, layout, a, lda, b)
+end
+
+function sbx_parametric_add_sparse(ctx, system, parameter, a, b)
+    ccall((:sbx_parametric_add_sparse, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Cvoid}, Ptr{Cdouble}),
+          ctx, system, parameter, a, b)
+end
+
+function sbx_parametric_add_element(ctx, system, parameter, base, size, indices, layout, block, ldblock, loads)
+    ccall((:sbx_parametric_add_element, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Int32, Csize_t, Ptr{Int64}, Int32, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}),
+          ctx, system, parameter, base, size, indices, layout, block, ldblock, loads)
+end
+
+function sbx_parametric_add_quantity(ctx, system, quantity, parameter, base, size, indices, factors, offset)
+    ccall((:sbx_parametric_add_quantity, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Int32, Int32, Csize_t, Ptr{Int64}, Ptr{Cdouble}, Cdouble),
+          ctx, system, quantity, parameter, base, size, indices, factors, offset)
+end
+
+function sbx_parametric_size(ctx, system, unknowns, quantities, parameters)
+    ccall((:sbx_parametric_size, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}, Ptr{Csize_t}, Ptr{Csize_t}),
+          ctx, system, unknowns, quantities, parameters)
+end
+
+function sbx_parametric_free(system)
+    ccall((:sbx_parametric_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          system)
+end
+
+function sbx_parametric_enclose(ctx, system, outer_lo, outer_hi, inner_lo, inner_hi, outcome, singular)
+    ccall((:sbx_parametric_enclose, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}, Ptr{Int32}),
+          ctx, system, outer_lo, outer_hi, inner_lo, inner_hi, outcome, singular)
+end
+
+function sbx_parametric_hull(ctx, system, first, count, out)
+    ccall((:sbx_parametric_hull, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Csize_t, Ptr{Ptr{Cvoid}}),
+          ctx, system, first, count, out)
+end
+
+function sbx_parametric_result_resume(ctx, hull)
+    ccall((:sbx_parametric_result_resume, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, hull)
+end
+
+function sbx_parametric_result_bounds(ctx, hull, outer_lo, outer_hi, inner_lo, inner_hi, outcome, singular)
+    ccall((:sbx_parametric_result_bounds, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}, Ptr{Int32}),
+          ctx, hull, outer_lo, outer_hi, inner_lo, inner_hi, outcome, singular)
+end
+
+function sbx_parametric_result_witness(ctx, hull, coordinate, end_, p, found)
+    ccall((:sbx_parametric_result_witness, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Int32, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, hull, coordinate, end_, p, found)
+end
+
+function sbx_parametric_result_statistics(ctx, hull, steps, stop_reason)
+    ccall((:sbx_parametric_result_statistics, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{UInt64}, Ptr{Int32}),
+          ctx, hull, steps, stop_reason)
+end
+
+function sbx_parametric_result_save(ctx, hull, mode, out)
+    ccall((:sbx_parametric_result_save, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}}),
+          ctx, hull, mode, out)
+end
+
+function sbx_parametric_result_load(ctx, system, checkpoint, out)
+    ccall((:sbx_parametric_result_load, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}),
+          ctx, system, checkpoint, out)
+end
+
+function sbx_parametric_result_merge(ctx, hull, checkpoint)
+    ccall((:sbx_parametric_result_merge, libsurebox), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}),
+          ctx, hull, checkpoint)
+end
+
+function sbx_parametric_result_free(hull)
+    ccall((:sbx_parametric_result_free, libsurebox), Cvoid, (Ptr{Cvoid},),
+          hull)
 end
 
 function sbx_model_parse(ctx, minibex_text, out)

@@ -61,6 +61,16 @@ pub(super) fn witness_code(witness: Option<&Witness>) -> sbx_witness_kind {
     witness.map_or(SBX_WITNESS_NONE, |witness| if witness.is_exact { SBX_WITNESS_EXACT } else { SBX_WITNESS_ROUNDED })
 }
 
+/// One end of one of `count` coordinates.
+pub(in crate::ffi) fn read_end(coordinate: usize, count: usize, end: sbx_end) -> Result<End> {
+    check_coordinate(coordinate, count)?;
+    match end {
+        SBX_END_LOWER => Ok(End::Lower(coordinate)),
+        SBX_END_UPPER => Ok(End::Upper(coordinate)),
+        _ => Err(unknown_constant("end", "sbx_end", end)),
+    }
+}
+
 /// Where the brackets of a hull go.
 struct BoundsOut {
     outer: IntervalsOut,
@@ -196,12 +206,7 @@ pub unsafe extern "C" fn sbx_hull_witness(
         guard_without_options(ctx, || {
             let (hull, kind) = (&handle("hull", hull)?.0, Out::new("kind", kind)?);
             let cols = hull.outer().len();
-            check_coordinate(coordinate, cols)?;
-            let witness = hull.witness(match end {
-                SBX_END_LOWER => End::Lower(coordinate),
-                SBX_END_UPPER => End::Upper(coordinate),
-                _ => return Err(unknown_constant("end", "sbx_end", end)),
-            });
+            let witness = hull.witness(read_end(coordinate, cols, end)?);
             let rows = witness.as_ref().map_or(1, |witness| witness.b.len());
             let a = Shape::new("a", layout, rows, cols, lda)?.out(a)?;
             kind.write(witness_code(witness.as_ref()));

@@ -16,24 +16,24 @@ pub enum End {
 
 /// Every end is treated as the minimum of its *value*, `sign * x[coordinate]`.
 impl End {
-    pub(super) fn all_of(coordinates: Range<usize>) -> impl Iterator<Item = Self> {
+    pub(crate) fn all_of(coordinates: Range<usize>) -> impl Iterator<Item = Self> {
         coordinates.flat_map(|coordinate| [Self::Lower(coordinate), Self::Upper(coordinate)])
     }
 
-    pub(super) fn coordinate(self) -> usize {
+    pub(crate) fn coordinate(self) -> usize {
         let (Self::Lower(coordinate) | Self::Upper(coordinate)) = self;
         coordinate
     }
 
-    pub(super) fn sign(self) -> f64 {
+    pub(crate) fn sign(self) -> f64 {
         if matches!(self, Self::Lower(_)) { 1.0 } else { -1.0 }
     }
 
-    pub(super) fn index(self) -> usize {
+    pub(crate) fn index(self) -> usize {
         2 * self.coordinate() + usize::from(matches!(self, Self::Upper(_)))
     }
 
-    pub(super) fn from_index(index: usize) -> Self {
+    pub(crate) fn from_index(index: usize) -> Self {
         if index.is_multiple_of(2) { Self::Lower(index / 2) } else { Self::Upper(index / 2) }
     }
 
@@ -42,12 +42,12 @@ impl End {
         if matches!(self, Self::Lower(_)) { side } else { -side }
     }
 
-    pub(super) fn values(self, region: &[Interval]) -> Interval {
+    pub(crate) fn values(self, region: &[Interval]) -> Interval {
         self.oriented(region[self.coordinate()])
     }
 
     /// Keeps the part of `region` with values from `least` to `most`. Returns whether there is one.
-    pub(super) fn confine(self, region: &mut [Interval], least: f64, most: f64) -> bool {
+    pub(crate) fn confine(self, region: &mut [Interval], least: f64, most: f64) -> bool {
         let is_possible = least < f64::INFINITY && most > f64::NEG_INFINITY;
         let allowed = if is_possible { Interval::new(least, most) } else { Interval::EMPTY };
         let side = &mut region[self.coordinate()];
@@ -57,7 +57,7 @@ impl End {
 }
 
 /// Whether the bracket from `outer` to `inner` needs no more work.
-pub(super) fn is_closed(tolerance: Tolerance, outer: f64, inner: f64) -> bool {
+pub(crate) fn is_closed(tolerance: Tolerance, outer: f64, inner: f64) -> bool {
     outer >= inner || tolerance.accepts(outer, inner)
 }
 

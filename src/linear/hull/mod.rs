@@ -17,6 +17,7 @@ pub(super) mod witness;
 use std::ops::Range;
 
 pub use brackets::End;
+pub(crate) use brackets::is_closed;
 use inequalities::{Inequalities, require_memory};
 pub use rohn::unit_midpoint_q;
 use stages::State;
