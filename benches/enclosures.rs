@@ -2,25 +2,13 @@
 
 mod common;
 
-use common::{Goal, report, seconds, with_threads};
+use common::{Goal, peak_resident_bytes, report, seconds, with_threads};
 use faer::{Mat, linalg::solvers::Solve};
 use surebox::{
     Interval,
     linear::{EncloseMethod::Hbr, LinearSystem},
     matrix::{Matrix, MatrixBounds},
 };
-
-/// The most memory that the process has had in use. Counting allocations would also count the trial
-/// ones, never touched, with which the library asks whether memory is available.
-fn peak_resident_bytes() -> f64 {
-    // SAFETY: `rusage` is plain integers, which the call fills.
-    let usage = unsafe {
-        let mut usage: libc::rusage = std::mem::zeroed();
-        libc::getrusage(libc::RUSAGE_SELF, &mut usage);
-        usage
-    };
-    usage.ru_maxrss as f64 * if cfg!(target_os = "macos") { 1.0 } else { 1024.0 }
-}
 
 fn random_system(n: usize, radius: f64) -> LinearSystem {
     let mut rng = fastrand::Rng::with_seed(1);

@@ -36,3 +36,15 @@ pub fn with_threads(threads: usize) -> Context {
     context.set_threads(threads).unwrap();
     context
 }
+
+/// The most memory that the process has had in use. Counting allocations would also count the trial
+/// ones, never touched, with which the library asks whether memory is available.
+pub fn peak_resident_bytes() -> f64 {
+    // SAFETY: `rusage` is plain integers, which the call fills.
+    let usage = unsafe {
+        let mut usage: libc::rusage = std::mem::zeroed();
+        libc::getrusage(libc::RUSAGE_SELF, &mut usage);
+        usage
+    };
+    usage.ru_maxrss as f64 * if cfg!(target_os = "macos") { 1.0 } else { 1024.0 }
+}

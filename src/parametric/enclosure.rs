@@ -19,6 +19,10 @@ const MAX_LINES: usize = 8192;
 const LINES_PER_UNKNOWN: usize = 8;
 const FEW_LINES: usize = 200;
 const MAX_DIRECT_ORDER: usize = 4096;
+/// A corner is solved if its value is known to no better than this share of the outer width, until the solves have
+/// had this many entries.
+const LOOSE_SHARE: f64 = 0.1;
+const CORNER_WORK: usize = 1 << 23;
 /// The search for a singular member takes the cube of this.
 const MAX_SINGULAR_LINES: usize = 600;
 
@@ -143,11 +147,19 @@ impl Problem {
         q
     }
 
+    /// For parameters that are narrow enough to be taken into the centre.
+    pub fn member(&self, p: &[Interval]) -> Coefficients {
+        let mut q = self.coefficients(p);
+        q.is_free.fill(false);
+        q
+    }
+
     /// Also returns the form by lines, if it was made.
     pub fn enclose(&self, budget: &Budget) -> Result<(ParametricBounds, Option<Reduced>)> {
         let (n, p) = (self.family.order, self.root());
         let (q, mut reduced, mut bounds) = (self.coefficients(&p), None, ParametricBounds::unknown(n));
         let are_linked = q.uses().iter().any(|&uses| uses > 1);
+        let (tolerance, mut solves) = (budget.context().tolerance(), CORNER_WORK / (self.family.entry_count() + n));
         if let Some(solved) = self.family.solve(&q, &mut reduced, budget)? {
             for i in (0..n).take_while(|i| i % 16 != 15 || !budget.is_spent()) {
                 let expansion = solved.expansion(i);
@@ -160,13 +172,26 @@ impl Problem {
                         if (slope.mid() > 0.0) == is_rising { declared.1 } else { declared.0 }
                     };
                     let corner: Vec<Interval> = self.declared.iter().zip(&slopes).map(end).collect();
-                    bounds.note_member(i, expansion.value(&self.ranges(&corner)));
+                    let value = expansion.value(&self.ranges(&corner));
+                    bounds.note_member(i, value);
+                    if value.width() > LOOSE_SHARE * bounds.outer[i].width()
+                        && value.width() > tolerance.at(value.mig())
+                        && solves > 0
+                    {
+                        solves -= 1;
+                        let member = Reduced::new(&self.family, &self.member(&corner), 0..n, budget)?;
+                        member
+                            .iter()
+                            .flat_map(|member| member.table.column(0))
+                            .enumerate()
+                            .for_each(|(k, &x)| bounds.note_member(k, x));
+                    }
                 }
             }
         } else {
             bounds.is_singular = reduced.as_ref().is_some_and(|reduced| self.has_singular_member(reduced, &p, budget));
         }
-        bounds.judge(0..n, budget.context().tolerance());
+        bounds.judge(0..n, tolerance);
         Ok((bounds, reduced))
     }
 
@@ -197,11 +222,7 @@ impl Problem {
                 break;
             }
         }
-        let sign = |p: &[Interval]| {
-            let mut q = self.coefficients(p);
-            q.is_free.fill(false);
-            reduced.only(0).moved(&q).map(|(_, is_flipped)| is_flipped)
-        };
+        let sign = |p: &[Interval]| reduced.only(0).moved(&self.member(p)).map(|(_, is_flipped)| is_flipped);
         sign(&middle).zip(sign(&corner)).is_some_and(|(first, second)| first != second)
     }
 }

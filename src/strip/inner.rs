@@ -9,6 +9,8 @@ use crate::{Budget, Interval, Result, interval::boxes, matrix::ApproxLu};
 const CORNER_WORK: usize = 1 << 23;
 const LEAST_CORNERS: usize = 4;
 
+type Solve<'a> = Box<dyn Fn(&[f64]) -> Vec<f64> + 'a>;
+
 impl Strip {
     /// For each end that is still open, proves the zero at the corner of the parameters that pushes it outward.
     pub(super) fn try_corners(
@@ -23,7 +25,7 @@ impl Strip {
         }
         let (p, start) = (self.parameters(), boxes::mid(&found.bounds));
         let Some(slopes) = sampler.slopes(&boxes::from_point(&start), &p)? else { return Ok(()) };
-        let solve_transposed: Box<dyn Fn(&[f64]) -> Vec<f64>> = if self.is_sparse() {
+        let solve_transposed: Solve = if self.is_sparse() {
             let Some(solver) = slopes.transposed_solver(budget)? else { return Ok(()) };
             Box::new(move |b| solver.approx_solve(b))
         } else {

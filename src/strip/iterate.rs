@@ -23,7 +23,7 @@ pub(super) fn has_settled(old: &[Interval], new: &[Interval], tolerance: Toleran
 
 enum Ready<'a> {
     Dense(Prepared),
-    Sparse(SparseOperator<'a>),
+    Sparse(Box<SparseOperator<'a>>),
 }
 
 impl<'a> Ready<'a> {
@@ -46,7 +46,7 @@ impl<'a> Ready<'a> {
             let tried: Vec<_> =
                 [optimal].into_iter().chain(wants_newton.then(|| SparseOperator::newton(slopes, budget))).collect();
             if tried.iter().any(Proved::is_ok) {
-                return Ok(tried.into_iter().flatten().map(Self::Sparse).collect());
+                return Ok(tried.into_iter().flatten().map(Box::new).map(Self::Sparse).collect());
             } else if budget.is_spent() || strip.require_dense(budget.context()).is_err() {
                 return Err(tried.into_iter().rev().find_map(Proved::err).expect("all have failed"));
             }
@@ -55,7 +55,10 @@ impl<'a> Ready<'a> {
     }
 
     fn is_optimal(&self) -> bool {
-        matches!(self, Self::Dense(Prepared::Optimal(_)) | Self::Sparse(SparseOperator::Optimal(..)))
+        match self {
+            Self::Dense(operator) => matches!(operator, Prepared::Optimal(_)),
+            Self::Sparse(operator) => matches!(**operator, SparseOperator::Optimal(..)),
+        }
     }
 }
 

@@ -73,6 +73,7 @@ static void search_large_problems(sbx_context *ctx, answer out) {
     CHECK_OK(sbx_linear_set_hull(ctx, large.intervals, SBX_SET_TOLERABLE, &hull));
     sbx_hull_result_free(hull);
     CHECK_OK(sbx_strip_hull(ctx, large.strip, ORDER, large.x_lo, large.x_hi, out.lo, out.hi, NULL, NULL, out.codes, NULL));
+    CHECK_OK(hull_parametric(ctx, &large, out));
     CHECK_OK(range_forms(ctx, &large, out));
     CHECK_OK(roots(ctx, &large, out));
     CHECK_OK(roots_of_callbacks(ctx, &large, out));

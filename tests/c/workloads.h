@@ -209,6 +209,26 @@ WORKLOAD(solve_sparse) {
     return status;
 }
 
+/* A chain of 2n springs, each node of which is also tied to the wall. */
+WORKLOAD(hull_parametric) {
+    const double spring[] = {1, -1, -1, 1};
+    double *stiffer = filled(2 * p->n, 1.1);
+    sbx_parametric *system = NULL;
+    sbx_parametric_result *hull = NULL;
+    sbx_status status = sbx_parametric_new(ctx, p->n, 2 * p->n, p->ones, stiffer, &system);
+    for (int64_t k = 0; k < 2 * (int64_t)p->n && status == SBX_OK; k++) {
+        const int64_t nodes[] = {k % 2 ? k / 2 - 1 : -1, k / 2};
+        status = sbx_parametric_add_element(ctx, system, (int32_t)k, 0, 2, nodes, SBX_ROW_MAJOR, spring, 2, NULL);
+    }
+    if (status == SBX_OK) status = sbx_parametric_add_dense(ctx, system, SBX_CONSTANT_TERM, SBX_ROW_MAJOR, NULL, 0, p->a_lo);
+    if (status == SBX_OK) status = sbx_parametric_hull(ctx, system, 0, p->n, &hull);
+    if (status == SBX_OK) CHECK_OK(sbx_parametric_result_bounds(ctx, hull, out.lo, out.hi, NULL, NULL, out.codes, NULL));
+    sbx_parametric_result_free(hull);
+    sbx_parametric_free(system);
+    free(stiffer);
+    return status;
+}
+
 WORKLOAD(krawczyk_dense) { return sbx_krawczyk(ctx, p->callbacks, SBX_KRAWCZYK_AUTO, BOX, out.lo, out.hi, out.codes); }
 WORKLOAD(prove_root_dense) { return sbx_prove_root(ctx, p->callbacks, p->n, p->ones, out.lo, out.hi, NULL, NULL, out.codes); }
 
@@ -224,7 +244,7 @@ static const workload WORKLOADS[] = {
     NAMED(tolerable_box), NAMED(regularity), NAMED(krawczyk), NAMED(prove_root), NAMED(sweep_callbacks),
     NAMED(contract), NAMED(strip_step), NAMED(strip_enclose), NAMED(jacobian), NAMED(hessian), NAMED(range_forms),
     NAMED(roots), NAMED(roots_of_callbacks), NAMED(minimum), NAMED(read_table), NAMED(large_model),
-    NAMED(solve_sparse), NAMED(krawczyk_dense), NAMED(prove_root_dense),
+    NAMED(solve_sparse), NAMED(hull_parametric), NAMED(krawczyk_dense), NAMED(prove_root_dense),
 };
 #define WORKLOAD_COUNT (sizeof WORKLOADS / sizeof *WORKLOADS)
 

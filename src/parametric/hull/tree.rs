@@ -151,8 +151,7 @@ impl Tree<'_> {
     }
 
     fn try_candidate(&self, part: &Part, p: Vec<Interval>, budget: &Budget) -> Result<()> {
-        let mut q = self.problem.coefficients(&p);
-        q.is_free.fill(false);
+        let q = self.problem.member(&p);
         // The form knows the fixed parameters only within the part.
         let known = part.known.as_ref().filter(|_| boxes::is_subset(&p, &part.p));
         if let Some(member) = self.problem.reduce(&q, part.end.coordinate(), known, budget)? {
