@@ -94,6 +94,7 @@ build/peers/installed: benches/peers/requirements.txt
 bench-peers: build/peers/installed library
 	build/peers/bin/python benches/peers/compare.py
 	build/peers/bin/python benches/peers/sparse.py
+	build/peers/bin/python benches/peers/spectra.py
 
 bench-ibex: build/peers/installed library
 	build/peers/bin/python benches/peers/ibex.py $(IBEX)

@@ -200,6 +200,16 @@ typedef int32_t sbx_sparse_format;
 typedef int32_t sbx_sparse_method;
 
 /**
+ * What is proved about `x' = A x` for the members of a matrix.
+ */
+typedef int32_t sbx_stability;
+
+/**
+ * What is proved about the symmetric members of a matrix.
+ */
+typedef int32_t sbx_definiteness;
+
+/**
  * How `lhs - rhs` of a constraint compares with zero.
  */
 typedef int32_t sbx_relation;
@@ -607,6 +617,36 @@ typedef int32_t sbx_case;
  * The rows of an approximate inverse: one solve for each, and the sharpest bounds for wide data.
  */
 #define SBX_SPARSE_METHOD_INVERSE 6
+
+/**
+ * Nothing is proved.
+ */
+#define SBX_DEFINITENESS_UNKNOWN 0
+
+/**
+ * Every symmetric member is positive definite.
+ */
+#define SBX_POSITIVE_DEFINITE 1
+
+/**
+ * Some symmetric member is not positive definite.
+ */
+#define SBX_NOT_POSITIVE_DEFINITE 2
+
+/**
+ * Nothing is proved.
+ */
+#define SBX_STABILITY_UNKNOWN 0
+
+/**
+ * All eigenvalues of every member have negative real parts.
+ */
+#define SBX_STABLE 1
+
+/**
+ * Some member has an eigenvalue whose real part is not negative.
+ */
+#define SBX_NOT_STABLE 2
 
 /**
  * `lhs = rhs`.
@@ -1585,6 +1625,175 @@ sbx_status sbx_sparse_positive_definite(struct sbx_context *ctx,
  * Frees a sparse matrix. NULL is fine.
  */
 void sbx_sparse_free(struct sbx_sparse *a);
+
+/**
+ * For every symmetric member of the `n` by `n` matrix `A`, the i-th smallest eigenvalue lies in `[lo[i], hi[i]]`.
+ * Both ends of `A` must be symmetric, or the error names an entry that is not.
+ */
+sbx_status sbx_symmetric_eigenvalues(struct sbx_context *ctx,
+                                     sbx_layout layout,
+                                     size_t n,
+                                     const double *a_lo,
+                                     const double *a_hi,
+                                     size_t lda,
+                                     double *lo,
+                                     double *hi);
+
+/**
+ * `sbx_symmetric_eigenvalues` with eigenvectors, in the columns of the `n` by `n` matrix `X`. Each column gets one of
+ * the `n` outcomes. `SBX_ENCLOSED` proves, for every symmetric member, that the eigenvalue is simple and that the column
+ * holds one of its two eigenvectors of unit length. With `SBX_UNDECIDED` the column is infinite.
+ */
+sbx_status sbx_symmetric_eigenvectors(struct sbx_context *ctx,
+                                      sbx_layout layout,
+                                      size_t n,
+                                      const double *a_lo,
+                                      const double *a_hi,
+                                      size_t lda,
+                                      double *values_lo,
+                                      double *values_hi,
+                                      double *x_lo,
+                                      double *x_hi,
+                                      size_t ldx,
+                                      sbx_outcome *outcomes);
+
+/**
+ * Encloses the `n` eigenvalues of `A x = lambda B x` in ascending order, for all symmetric members. Both matrices must
+ * be symmetric. `SBX_ENCLOSED` also proves `B` positive definite. If that is not proved, the outcome is `SBX_UNDECIDED`
+ * and all bounds are infinite.
+ */
+sbx_status sbx_pencil_eigenvalues(struct sbx_context *ctx,
+                                  sbx_layout layout,
+                                  size_t n,
+                                  const double *a_lo,
+                                  const double *a_hi,
+                                  size_t lda,
+                                  const double *b_lo,
+                                  const double *b_hi,
+                                  size_t ldb,
+                                  double *values_lo,
+                                  double *values_hi,
+                                  sbx_outcome *outcome);
+
+/**
+ * `sbx_pencil_eigenvalues` with eigenvectors and `n` outcomes, as in `sbx_symmetric_eigenvectors`. The vectors are
+ * scaled to `x' B x = 1`. Any finite bound on an eigenvalue proves `B` positive definite.
+ */
+sbx_status sbx_pencil_eigenvectors(struct sbx_context *ctx,
+                                   sbx_layout layout,
+                                   size_t n,
+                                   const double *a_lo,
+                                   const double *a_hi,
+                                   size_t lda,
+                                   const double *b_lo,
+                                   const double *b_hi,
+                                   size_t ldb,
+                                   double *values_lo,
+                                   double *values_hi,
+                                   double *x_lo,
+                                   double *x_hi,
+                                   size_t ldx,
+                                   sbx_outcome *outcomes);
+
+/**
+ * Writes `n` closed discs, with centres `re + i im`, that together hold all eigenvalues of every member of `A`.
+ * `groups[k]` is the index, from 0, of the first disc in the group of disc `k`. Discs of different groups share no
+ * point. That group has `counts[k]` discs and holds exactly as many eigenvalues of each member, with multiplicity.
+ * `groups` and `counts` may be NULL.
+ */
+sbx_status sbx_eigenvalue_discs(struct sbx_context *ctx,
+                                sbx_layout layout,
+                                size_t n,
+                                const double *a_lo,
+                                const double *a_hi,
+                                size_t lda,
+                                double *re,
+                                double *im,
+                                double *radii,
+                                size_t *groups,
+                                size_t *counts);
+
+/**
+ * Decides whether all eigenvalues of every member of the `n` by `n` matrix `A` have negative real parts.
+ */
+sbx_status sbx_matrix_stability(struct sbx_context *ctx,
+                                sbx_layout layout,
+                                size_t n,
+                                const double *a_lo,
+                                const double *a_hi,
+                                size_t lda,
+                                sbx_stability *verdict);
+
+/**
+ * Decides whether every symmetric member of `A` is positive definite. Both ends of `A` must be symmetric.
+ */
+sbx_status sbx_matrix_definiteness(struct sbx_context *ctx,
+                                   sbx_layout layout,
+                                   size_t n,
+                                   const double *a_lo,
+                                   const double *a_hi,
+                                   size_t lda,
+                                   sbx_definiteness *verdict);
+
+/**
+ * Encloses the `x` that minimises the Euclidean norm of `A x - b`, for every member of `A` and `b`. If `rows < cols`, it
+ * encloses the solution of `A x = b` with the least norm. `SBX_ENCLOSED` proves that every member has full rank, and
+ * `SBX_EXACT` also that the box is within the tolerance. `SBX_UNDECIDED` with all bounds infinite means that full rank
+ * was not proved.
+ */
+sbx_status sbx_least_squares(struct sbx_context *ctx,
+                             sbx_layout layout,
+                             size_t rows,
+                             size_t cols,
+                             const double *a_lo,
+                             const double *a_hi,
+                             size_t lda,
+                             const double *b_lo,
+                             const double *b_hi,
+                             double *x_lo,
+                             double *x_hi,
+                             sbx_outcome *outcome);
+
+/**
+ * For every member of `A`, the i-th largest singular value lies in `[lo[i], hi[i]]`. There are `min(rows, cols)`.
+ */
+sbx_status sbx_singular_values(struct sbx_context *ctx,
+                               sbx_layout layout,
+                               size_t rows,
+                               size_t cols,
+                               const double *a_lo,
+                               const double *a_hi,
+                               size_t lda,
+                               double *lo,
+                               double *hi);
+
+/**
+ * Encloses the ratio of the largest to the least singular value of every member of `A`. A finite `hi` proves that they
+ * all have full rank.
+ */
+sbx_status sbx_condition_number(struct sbx_context *ctx,
+                                sbx_layout layout,
+                                size_t rows,
+                                size_t cols,
+                                const double *a_lo,
+                                const double *a_hi,
+                                size_t lda,
+                                double *lo,
+                                double *hi);
+
+/**
+ * The determinant of every member of `A` lies in `[lo, hi]` times 2 to the power `exponent`, and both ends are finite.
+ * If `exponent` is NULL, `[lo, hi]` holds the determinant itself, and an end may be infinite.
+ */
+sbx_status sbx_matrix_determinant(struct sbx_context *ctx,
+                                  sbx_layout layout,
+                                  size_t n,
+                                  const double *a_lo,
+                                  const double *a_hi,
+                                  size_t lda,
+                                  double *lo,
+                                  double *hi,
+                                  int64_t *exponent);
 
 /**
  * Reads a real or integer Matrix Market file: coordinate or array; general, symmetric or skew-symmetric. Each

@@ -40,6 +40,8 @@ pub mod linear;
 
 pub mod parametric;
 
+pub mod spectral;
+
 pub mod existence;
 
 pub mod strip;

@@ -21,6 +21,8 @@ pub mod linear;
 
 pub mod sparse;
 
+pub mod spectral;
+
 pub mod market;
 
 pub mod parametric;

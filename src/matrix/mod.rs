@@ -8,6 +8,7 @@ mod banded;
 mod bounds;
 pub(crate) mod buffers;
 mod cache;
+pub(crate) mod decompose;
 mod dense;
 pub(crate) mod passes;
 mod product;

@@ -29,4 +29,4 @@ pub use matrix::{Format, Indices, MAX_SPARSE_SIZE, SparseMatrix};
 pub(crate) use pattern::{Merging, Pattern};
 pub use solve::{Method, SparseSolution};
 pub(crate) use solver::Solver;
-pub(crate) use sums::{Sum, Sums};
+pub(crate) use sums::{Sum, Sums, scaled};

@@ -34,7 +34,7 @@ pub(super) fn power_of_two(exponent: i32) -> f64 {
 
 /// An enclosure of `value * 2^exponent`.
 #[inline]
-pub(super) fn scaled(mut value: Interval, mut exponent: i32) -> Interval {
+pub(crate) fn scaled(mut value: Interval, mut exponent: i32) -> Interval {
     loop {
         let step = exponent.clamp(-1000, 1000);
         (value, exponent) = (value * power_of_two(step), exponent - step);

@@ -232,6 +232,32 @@ WORKLOAD(hull_parametric) {
 WORKLOAD(krawczyk_dense) { return sbx_krawczyk(ctx, p->callbacks, SBX_KRAWCZYK_AUTO, BOX, out.lo, out.hi, out.codes); }
 WORKLOAD(prove_root_dense) { return sbx_prove_root(ctx, p->callbacks, p->n, p->ones, out.lo, out.hi, NULL, NULL, out.codes); }
 
+/* The symmetric calls on a random matrix with a heavy diagonal, which is definite. */
+WORKLOAD(symmetric_spectra) {
+    size_t n = p->n;
+    double *a = filled(n * n + 2 * n, 0), *lo = a + n * n, *hi = lo + n;
+    for (size_t i = 0; i < n; i++)
+        for (size_t j = 0; j < n; j++) a[i * n + j] = p->a_lo[i * n + j] + p->a_lo[j * n + i] + (i == j ? (double)n : 0);
+    sbx_status status = sbx_matrix_definiteness(ctx, SBX_COL_MAJOR, n, a, NULL, n, out.codes);
+    if (status == SBX_OK) status = sbx_pencil_eigenvalues(ctx, SBX_COL_MAJOR, n, a, NULL, n, a, NULL, n, lo, hi, out.codes);
+    if (status == SBX_OK) status = sbx_symmetric_eigenvectors(ctx, SBX_COL_MAJOR, n, a, NULL, n, lo, hi, out.lo, out.hi, n, out.codes);
+    free(a);
+    return status;
+}
+
+#define SQUARE p->n, p->a_lo, p->a_hi, p->n
+WORKLOAD(discs) { return sbx_eigenvalue_discs(ctx, SBX_COL_MAJOR, SQUARE, out.lo, out.lo + p->n, out.hi, NULL, NULL); }
+WORKLOAD(determinant) { return sbx_matrix_determinant(ctx, SBX_COL_MAJOR, SQUARE, out.lo, out.hi, NULL); }
+WORKLOAD(condition) { return sbx_condition_number(ctx, SBX_COL_MAJOR, p->n, SQUARE, out.lo, out.hi); }
+
+WORKLOAD(fit_tall) {
+    return sbx_least_squares(ctx, SBX_ROW_MAJOR, p->n * p->n / 2, 2, p->a_lo, p->a_hi, 2, p->x_lo, p->x_hi, out.lo, out.hi, out.codes);
+}
+
+WORKLOAD(fit_wide) {
+    return sbx_least_squares(ctx, SBX_ROW_MAJOR, p->n / 2, SQUARE, p->x_lo, p->x_hi, out.lo, out.hi, out.codes);
+}
+
 typedef struct {
     const char *name;
     sbx_status (*run)(sbx_context *, const problem *, answer);
@@ -245,6 +271,7 @@ static const workload WORKLOADS[] = {
     NAMED(contract), NAMED(strip_step), NAMED(strip_enclose), NAMED(jacobian), NAMED(hessian), NAMED(range_forms),
     NAMED(roots), NAMED(roots_of_callbacks), NAMED(minimum), NAMED(read_table), NAMED(large_model),
     NAMED(solve_sparse), NAMED(hull_parametric), NAMED(krawczyk_dense), NAMED(prove_root_dense),
+    NAMED(symmetric_spectra), NAMED(discs), NAMED(determinant), NAMED(condition), NAMED(fit_tall), NAMED(fit_wide),
 };
 #define WORKLOAD_COUNT (sizeof WORKLOADS / sizeof *WORKLOADS)
 

@@ -71,6 +71,12 @@ module surebox_raw
   integer(c_int32_t), parameter :: SBX_SPARSE_METHOD_SYMMETRIC = 4
   integer(c_int32_t), parameter :: SBX_SPARSE_METHOD_GENERAL = 5
   integer(c_int32_t), parameter :: SBX_SPARSE_METHOD_INVERSE = 6
+  integer(c_int32_t), parameter :: SBX_DEFINITENESS_UNKNOWN = 0
+  integer(c_int32_t), parameter :: SBX_POSITIVE_DEFINITE = 1
+  integer(c_int32_t), parameter :: SBX_NOT_POSITIVE_DEFINITE = 2
+  integer(c_int32_t), parameter :: SBX_STABILITY_UNKNOWN = 0
+  integer(c_int32_t), parameter :: SBX_STABLE = 1
+  integer(c_int32_t), parameter :: SBX_NOT_STABLE = 2
   integer(c_int32_t), parameter :: SBX_RELATION_EQUAL = 0
   integer(c_int32_t), parameter :: SBX_RELATION_AT_MOST = 1
   integer(c_int32_t), parameter :: SBX_RELATION_AT_LEAST = 2
@@ -710,6 +716,176 @@ module surebox_raw
       import
       type(c_ptr), value :: a
     end subroutine
+
+    function sbx_symmetric_eigenvalues(ctx, layout, n, a_lo, a_hi, lda, lo, hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: lo
+      type(c_ptr), value :: hi
+      integer(c_int32_t) :: sbx_symmetric_eigenvalues
+    end function
+
+    function sbx_symmetric_eigenvectors(ctx, layout, n, a_lo, a_hi, lda, values_lo, values_hi, x_lo, &
+        x_hi, ldx, outcomes) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: values_lo
+      type(c_ptr), value :: values_hi
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: ldx
+      type(c_ptr), value :: outcomes
+      integer(c_int32_t) :: sbx_symmetric_eigenvectors
+    end function
+
+    function sbx_pencil_eigenvalues(ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, ldb, values_lo, &
+        values_hi, outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      integer(c_size_t), value :: ldb
+      type(c_ptr), value :: values_lo
+      type(c_ptr), value :: values_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_pencil_eigenvalues
+    end function
+
+    function sbx_pencil_eigenvectors(ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, ldb, values_lo, &
+        values_hi, x_lo, x_hi, ldx, outcomes) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      integer(c_size_t), value :: ldb
+      type(c_ptr), value :: values_lo
+      type(c_ptr), value :: values_hi
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      integer(c_size_t), value :: ldx
+      type(c_ptr), value :: outcomes
+      integer(c_int32_t) :: sbx_pencil_eigenvectors
+    end function
+
+    function sbx_eigenvalue_discs(ctx, layout, n, a_lo, a_hi, lda, re, im, radii, groups, counts) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: re
+      type(c_ptr), value :: im
+      type(c_ptr), value :: radii
+      type(c_ptr), value :: groups
+      type(c_ptr), value :: counts
+      integer(c_int32_t) :: sbx_eigenvalue_discs
+    end function
+
+    function sbx_matrix_stability(ctx, layout, n, a_lo, a_hi, lda, verdict) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: verdict
+      integer(c_int32_t) :: sbx_matrix_stability
+    end function
+
+    function sbx_matrix_definiteness(ctx, layout, n, a_lo, a_hi, lda, verdict) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: verdict
+      integer(c_int32_t) :: sbx_matrix_definiteness
+    end function
+
+    function sbx_least_squares(ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, x_lo, x_hi, &
+        outcome) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: b_lo
+      type(c_ptr), value :: b_hi
+      type(c_ptr), value :: x_lo
+      type(c_ptr), value :: x_hi
+      type(c_ptr), value :: outcome
+      integer(c_int32_t) :: sbx_least_squares
+    end function
+
+    function sbx_singular_values(ctx, layout, rows, cols, a_lo, a_hi, lda, lo, hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: lo
+      type(c_ptr), value :: hi
+      integer(c_int32_t) :: sbx_singular_values
+    end function
+
+    function sbx_condition_number(ctx, layout, rows, cols, a_lo, a_hi, lda, lo, hi) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: lo
+      type(c_ptr), value :: hi
+      integer(c_int32_t) :: sbx_condition_number
+    end function
+
+    function sbx_matrix_determinant(ctx, layout, n, a_lo, a_hi, lda, lo, hi, exponent) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), value :: layout
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: a_lo
+      type(c_ptr), value :: a_hi
+      integer(c_size_t), value :: lda
+      type(c_ptr), value :: lo
+      type(c_ptr), value :: hi
+      type(c_ptr), value :: exponent
+      integer(c_int32_t) :: sbx_matrix_determinant
+    end function
 
     function sbx_sparse_read_market(ctx, path, out) bind(c)
       import

@@ -69,6 +69,12 @@ const SBX_SPARSE_METHOD_DEFINITE = Int32(3)
 const SBX_SPARSE_METHOD_SYMMETRIC = Int32(4)
 const SBX_SPARSE_METHOD_GENERAL = Int32(5)
 const SBX_SPARSE_METHOD_INVERSE = Int32(6)
+const SBX_DEFINITENESS_UNKNOWN = Int32(0)
+const SBX_POSITIVE_DEFINITE = Int32(1)
+const SBX_NOT_POSITIVE_DEFINITE = Int32(2)
+const SBX_STABILITY_UNKNOWN = Int32(0)
+const SBX_STABLE = Int32(1)
+const SBX_NOT_STABLE = Int32(2)
 const SBX_RELATION_EQUAL = Int32(0)
 const SBX_RELATION_AT_MOST = Int32(1)
 const SBX_RELATION_AT_LEAST = Int32(2)
@@ -428,6 +434,61 @@ end
 function sbx_sparse_free(a)
     ccall((:sbx_sparse_free, libsurebox), Cvoid, (Ptr{Cvoid},),
           a)
+end
+
+function sbx_symmetric_eigenvalues(ctx, layout, n, a_lo, a_hi, lda, lo, hi)
+    ccall((:sbx_symmetric_eigenvalues, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, layout, n, a_lo, a_hi, lda, lo, hi)
+end
+
+function sbx_symmetric_eigenvectors(ctx, layout, n, a_lo, a_hi, lda, values_lo, values_hi, x_lo, x_hi, ldx, outcomes)
+    ccall((:sbx_symmetric_eigenvectors, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
+          ctx, layout, n, a_lo, a_hi, lda, values_lo, values_hi, x_lo, x_hi, ldx, outcomes)
+end
+
+function sbx_pencil_eigenvalues(ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, ldb, values_lo, values_hi, outcome)
+    ccall((:sbx_pencil_eigenvalues, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, ldb, values_lo, values_hi, outcome)
+end
+
+function sbx_pencil_eigenvectors(ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, ldb, values_lo, values_hi, x_lo, x_hi, ldx, outcomes)
+    ccall((:sbx_pencil_eigenvectors, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
+          ctx, layout, n, a_lo, a_hi, lda, b_lo, b_hi, ldb, values_lo, values_hi, x_lo, x_hi, ldx, outcomes)
+end
+
+function sbx_eigenvalue_discs(ctx, layout, n, a_lo, a_hi, lda, re, im, radii, groups, counts)
+    ccall((:sbx_eigenvalue_discs, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Csize_t}, Ptr{Csize_t}),
+          ctx, layout, n, a_lo, a_hi, lda, re, im, radii, groups, counts)
+end
+
+function sbx_matrix_stability(ctx, layout, n, a_lo, a_hi, lda, verdict)
+    ccall((:sbx_matrix_stability, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
+          ctx, layout, n, a_lo, a_hi, lda, verdict)
+end
+
+function sbx_matrix_definiteness(ctx, layout, n, a_lo, a_hi, lda, verdict)
+    ccall((:sbx_matrix_definiteness, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Int32}),
+          ctx, layout, n, a_lo, a_hi, lda, verdict)
+end
+
+function sbx_least_squares(ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, x_lo, x_hi, outcome)
+    ccall((:sbx_least_squares, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int32}),
+          ctx, layout, rows, cols, a_lo, a_hi, lda, b_lo, b_hi, x_lo, x_hi, outcome)
+end
+
+function sbx_singular_values(ctx, layout, rows, cols, a_lo, a_hi, lda, lo, hi)
+    ccall((:sbx_singular_values, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, layout, rows, cols, a_lo, a_hi, lda, lo, hi)
+end
+
+function sbx_condition_number(ctx, layout, rows, cols, a_lo, a_hi, lda, lo, hi)
+    ccall((:sbx_condition_number, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}),
+          ctx, layout, rows, cols, a_lo, a_hi, lda, lo, hi)
+end
+
+function sbx_matrix_determinant(ctx, layout, n, a_lo, a_hi, lda, lo, hi, exponent)
+    ccall((:sbx_matrix_determinant, libsurebox), Int32, (Ptr{Cvoid}, Int32, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Ptr{Cdouble}, Ptr{Cdouble}, Ptr{Int64}),
+          ctx, layout, n, a_lo, a_hi, lda, lo, hi, exponent)
 end
 
 function sbx_sparse_read_market(ctx, path, out)
