@@ -24,6 +24,7 @@ mod sums;
 mod units;
 
 pub(crate) use entries::Entries;
+pub(crate) use factor::blocks::strong_components;
 pub(crate) use matrix::check_sizes;
 pub use matrix::{Format, Indices, MAX_SPARSE_SIZE, SparseMatrix};
 pub(crate) use pattern::{Merging, Pattern};

@@ -4,7 +4,7 @@
 //! `x ≠ 0` with `xᵀAx <= 0` proves that it is not.
 
 use super::{
-    norms::distance_to_diagonal,
+    norms::distance_to_identity,
     products::{bounded, congruent, precise_image, unless_spent},
     require_memory,
     symmetric::eigenvalues,
@@ -43,7 +43,7 @@ fn decide(given: &MatrixBounds, budget: &Budget) -> Option<Definiteness> {
     unless_spent(budget)?;
     let (d, v) = approx_symmetric_eigen(&a.mid(), context)?;
     let whitened = approx_whitener(&d, &v).and_then(|w| congruent(&a, &w, budget));
-    if whitened.is_some_and(|b| distance_to_diagonal(&b, |_| 1.0, context) < 1.0)
+    if whitened.is_some_and(|b| distance_to_identity(&b, context) < 1.0)
         || eigenvalues(&a, budget).iter().all(|value| value.lo() > 0.0)
     {
         return Some(Definiteness::PositiveDefinite);

@@ -7,7 +7,7 @@
 
 use super::{
     norms::{ROUGH, length, spectral_norm, squared_length},
-    products::{bounded, image, points, product, transposed, unless_spent},
+    products::{bounded, image, points, precise_image, product, transposed, unless_spent},
     require_memory, square_order,
     units::{column_powers, exponent, rescaled, scaled},
 };
@@ -19,6 +19,9 @@ use crate::{
         decompose::{approx_inverse_factors, jittered},
     },
 };
+
+/// A wider mantissa is worth a precise product.
+const SHARP: f64 = 1e-4;
 
 /// The numbers `mantissa * 2^exponent`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,13 +113,19 @@ fn by_factors(a: &MatrixBounds, budget: &Budget) -> Option<Determinant> {
     let (order, [lower, upper]) = [0.0, 8.0 * f64::EPSILON].into_iter().find_map(|size| {
         unless_spent(budget).and_then(|()| approx_inverse_factors(jittered(&a.mid(), size), context))
     })?;
-    let half = image(a, &upper, budget)?;
-    let b = product(&points(lower), &bounded(&Matrix::from_fn(n, n, |i, j| half[(order[i], j)]))?, budget)?;
-    let sign = Interval::point(if is_odd(order) { -1.0 } else { 1.0 });
+    let sign = Interval::point(if is_odd(order.clone()) { -1.0 } else { 1.0 });
     let whole = |factors: Vec<Interval>| {
         let pivots = (0..n).map(|i| Interval::point(upper[(i, i)]).recip());
         Determinant::product(factors.into_iter().chain(pivots).chain([sign]))
     };
-    let found = near_diagonal(&b, context).into_iter().chain([hadamard(&b)]).filter_map(whole);
-    found.min_by(|p, q| p.key().total_cmp(&q.key()))
+    let (lower, narrower) = (points(lower), |p: &Determinant, q: &Determinant| p.key().total_cmp(&q.key()));
+    let from_image = |half: Matrix<Interval>| {
+        let b = product(&lower, &bounded(&Matrix::from_fn(n, n, |i, j| half[(order[i], j)]))?, budget)?;
+        near_diagonal(&b, context).into_iter().chain([hadamard(&b)]).filter_map(whole).min_by(narrower)
+    };
+    let first = from_image(image(a, &upper, budget)?)?;
+    if first.mantissa.width() <= SHARP || !a.is_point() {
+        return Some(first);
+    }
+    precise_image(a, &upper, budget).and_then(from_image).into_iter().chain([first]).min_by(narrower)
 }

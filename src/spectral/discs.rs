@@ -1,4 +1,4 @@
-//! Discs around the eigenvalues of a general real matrix, and stability.
+//! Discs around the eigenvalues of a general real matrix.
 //!
 //! Gershgorin: the eigenvalues of `Λ + F`, with `Λ` diagonal, lie in the discs around the `λᵢ` whose radii are the
 //! absolute row sums of `F`. Any `k` discs that are apart from the rest hold exactly `k`, with multiplicity. This is
@@ -9,17 +9,17 @@
 use super::{
     products::{bounded, defect, points, product, unless_spent},
     require_memory, square_order,
-    units::{balancing_powers, normalised, scaled},
+    units::{balanced, scaled, size},
 };
 use crate::{
     Budget, Context, Interval, Result,
-    interval::round::{add_up, mul_up},
-    linear::enclose_inverse,
+    interval::round::{add_up, div_up, mul_up, sub_down},
     matrix::{
-        Matrix, MatrixBounds,
+        Matrix, MatrixBounds, approx_inverse,
         decompose::{approx_eigen, jittered},
         passes::bound_abs,
     },
+    sparse::{Pattern, strong_components},
 };
 
 /// A defective matrix has no basis of eigenvectors, but those of a matrix this near may serve.
@@ -48,7 +48,7 @@ impl Disc {
         Self { re, im, radius, group: 0, count: 0 }
     }
 
-    fn real_parts(&self) -> Interval {
+    pub(super) fn real_parts(&self) -> Interval {
         Interval::point(self.re).inflate(self.radius)
     }
 
@@ -70,55 +70,33 @@ impl Disc {
     }
 }
 
-/// What is proved about `x' = Ax` for the members `A` of a matrix.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stability {
-    /// All eigenvalues of every member have negative real parts.
-    Stable,
-    /// Some member has an eigenvalue whose real part is not negative.
-    NotStable,
-    /// Nothing is proved.
-    Unknown,
-}
-
 /// As many discs as `a` has rows, which together hold all eigenvalues of every member. They are sorted by centre.
 pub fn eigenvalue_discs(context: &Context, a: &MatrixBounds) -> Result<Vec<Disc>> {
     square_order("a", a)?;
     require_memory("the eigenvalues", a, context)?;
-    let (a, power) = balanced(a);
+    let (budget, mut discs) = (Budget::start(context), Vec::new());
     let widest = |discs: &[Disc]| discs.iter().map(|disc| disc.radius).fold(0.0, f64::max);
-    let budget = Budget::start(context);
-    let best = candidates(&a, &budget).min_by(|p, q| widest(p).total_cmp(&widest(q))).unwrap_or_default();
-    Ok(grouped(best.into_iter().map(|disc| disc.scaled(-power)).collect()))
-}
-
-/// Decides whether all eigenvalues of every member of `a` lie in the open left half-plane.
-pub fn stability(context: &Context, a: &MatrixBounds) -> Result<Stability> {
-    square_order("a", a)?;
-    require_memory("the proof of stability", a, context)?;
-    let budget = Budget::start(context);
-    let decide = |a: &MatrixBounds| candidates(&balanced(a).0, &budget).find_map(verdict);
-    let by_centre =
-        || (!a.is_point()).then(|| decide(&points(a.mid())))?.filter(|&found| found == Stability::NotStable);
-    Ok(decide(a).or_else(by_centre).unwrap_or(Stability::Unknown))
-}
-
-fn verdict(discs: Vec<Disc>) -> Option<Stability> {
-    if discs.iter().all(|disc| disc.real_parts().hi() < 0.0) {
-        return Some(Stability::Stable);
+    for block in blocks(a) {
+        let (block, power) = balanced(&block);
+        let best = candidates(&block, &budget).min_by(|p, q| widest(p).total_cmp(&widest(q)));
+        discs.extend(best.into_iter().flatten().map(|disc| disc.scaled(-power)));
     }
-    let discs = grouped(discs);
-    let mut on_the_right = vec![0; discs.len()];
-    discs.iter().filter(|disc| disc.real_parts().lo() >= 0.0).for_each(|disc| on_the_right[disc.group] += 1);
-    discs.iter().any(|disc| on_the_right[disc.group] == disc.count).then_some(Stability::NotStable)
+    Ok(grouped(discs))
 }
 
-fn balanced(a: &MatrixBounds) -> (MatrixBounds, i32) {
-    let powers = balancing_powers(a);
-    normalised(a, |i, j| powers[j] - powers[i])
+/// The diagonal blocks of the block triangular form, which together have the eigenvalues of any member.
+pub(super) fn blocks(a: &MatrixBounds) -> impl Iterator<Item = MatrixBounds> {
+    let n = a.rows();
+    let rows = (0..n).map(|i| (0..n).filter(move |&j| size(a, i, j) > 0.0).map(|j| j as u32));
+    let (labels, count) = strong_components(&Pattern::from_rows(n, rows));
+    (0..count).map(move |block| {
+        let kept: Vec<usize> = (0..n).filter(|&i| labels[i] as usize == block).collect();
+        let part = |ends: &Matrix<f64>| Matrix::from_fn(kept.len(), kept.len(), |i, j| ends[(kept[i], kept[j])]);
+        MatrixBounds::trusted(part(a.lo()), (!a.is_point()).then(|| part(a.hi())))
+    })
 }
 
-fn grouped(mut discs: Vec<Disc>) -> Vec<Disc> {
+pub(super) fn grouped(mut discs: Vec<Disc>) -> Vec<Disc> {
     discs.sort_by(|p, q| p.re.total_cmp(&q.re).then(p.im.total_cmp(&q.im)));
     let mut left: Vec<usize> = (0..discs.len()).collect();
     while !left.is_empty() {
@@ -133,7 +111,7 @@ fn grouped(mut discs: Vec<Disc>) -> Vec<Disc> {
 }
 
 /// Sets of discs, each of them valid: those of the matrix itself, then those of ever better conditioned bases.
-fn candidates<'a>(a: &'a MatrixBounds, budget: &'a Budget) -> impl Iterator<Item = Vec<Disc>> + 'a {
+pub(super) fn candidates<'a>(a: &'a MatrixBounds, budget: &'a Budget) -> impl Iterator<Item = Vec<Disc>> + 'a {
     let (n, centre) = (a.rows(), a.mid());
     let own = (0..n).map(|i| {
         let offset = |j| a.entry(i, j) - if i == j { centre[(i, i)] } else { 0.0 };
@@ -170,7 +148,11 @@ fn in_basis(
         j += width;
     }
     let x = points(Some(x).filter(Matrix::is_finite)?);
-    let inverse = bounded(&enclose_inverse(&x, budget).ok()??)?;
+    let inverse = points(approx_inverse(x.lo(), budget.context())?);
+    let mut gap = product(&inverse, &x, budget)?;
+    (0..n).for_each(|i| gap[(i, i)] -= Interval::ONE);
+    let gaps = bound_abs(&gap.map(Interval::mag), &vec![1.0; n], budget.context());
+    let room = Some(sub_down(1.0, largest(&gaps))).filter(|&room| room > 0.0)?;
     let mut residual = defect(a, [x.lo(), x.lo()], &re, budget)?;
     for j in (0..n).filter(|&j| partner[j] != j) {
         let other = x.lo().column(partner[j]);
@@ -178,7 +160,14 @@ fn in_basis(
     }
     let e = product(&inverse, &bounded(&residual)?, budget)?.map(Interval::mag);
     let weights: Vec<f64> = (0..n).map(|j| if partner[j] == j { 1.0 } else { 2.0 }).collect();
-    let sums = bound_abs(&e, &weights, budget.context());
+    let mut sums = bound_abs(&e, &weights, budget.context());
+    // With `C = I - RX` of norm below 1, `X` is nonsingular and `E = R (AX - XT) + CE`.
+    let most = div_up(largest(&sums), room);
+    sums.iter_mut().zip(gaps).for_each(|(sum, gap)| *sum = add_up(*sum, mul_up(gap, most)));
     let discs = (0..n).map(|j| Disc::new(re[j], im[j], mul_up(0.5, add_up(sums[j], sums[partner[j]]))));
-    Some((discs.collect(), inverse.hi().as_slice().iter().fold(0.0, |top, entry| entry.abs().max(top))))
+    Some((discs.collect(), largest(inverse.lo().as_slice())))
+}
+
+fn largest(entries: &[f64]) -> f64 {
+    entries.iter().fold(0.0, |top, entry| entry.abs().max(top))
 }

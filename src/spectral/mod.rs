@@ -11,15 +11,17 @@ mod orthogonal;
 mod pencil;
 mod products;
 mod singular;
+mod stability;
 mod symmetric;
 mod units;
 
 pub use definite::{Definiteness, positive_definiteness};
 pub use determinant::{Determinant, determinant};
-pub use discs::{Disc, Stability, eigenvalue_discs, stability};
+pub use discs::{Disc, eigenvalue_discs};
 pub use least_squares::{LeastSquares, least_squares};
 pub use pencil::{Eigenpairs, pencil_eigenvalues, pencil_eigenvectors, symmetric_eigenvectors};
 pub use singular::{condition_number, singular_values};
+pub use stability::{Stability, stability};
 pub use symmetric::symmetric_eigenvalues;
 
 use crate::{

@@ -63,10 +63,10 @@ pub(super) fn radius_norm(a: &MatrixBounds, context: &Context) -> f64 {
     if a.is_point() { 0.0 } else { spectral_norm(&radii(a), SHARP, context) }
 }
 
-/// The spectral distance of any member of a square matrix from the diagonal matrix of `diagonal(i)`.
-pub(super) fn distance_to_diagonal(a: &MatrixBounds, diagonal: impl Fn(usize) -> f64, context: &Context) -> f64 {
+/// The spectral distance of any member of a square matrix from the identity.
+pub(super) fn distance_to_identity(a: &MatrixBounds, context: &Context) -> f64 {
     let mut sizes = a.lo().zip_map(a.hi(), |lo, hi| hi.max(-lo));
-    (0..a.rows()).for_each(|i| sizes[(i, i)] = (a.entry(i, i) - diagonal(i)).mag());
+    (0..a.rows()).for_each(|i| sizes[(i, i)] = (a.entry(i, i) - 1.0).mag());
     spectral_norm(&sizes, SHARP, context)
 }
 

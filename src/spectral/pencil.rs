@@ -6,7 +6,7 @@
 
 use super::{
     definite::approx_whitener,
-    norms::{distance_to_diagonal, length},
+    norms::{distance_to_identity, length},
     products::{bounded, congruent, points, product, unless_spent},
     require_memory,
     symmetric::eigenvalues,
@@ -110,7 +110,7 @@ impl Reduced {
             Some(approx_product(&w, &u, context)).filter(Matrix::is_finite)?
         };
         let b = congruent(&b, &x, budget)?;
-        let mut metric = Interval::ONE.inflate(distance_to_diagonal(&b, |_| 1.0, context));
+        let mut metric = Interval::ONE.inflate(distance_to_identity(&b, context));
         if metric.lo() <= 0.0 {
             metric = eigenvalues(&b, budget).into_iter().fold(Interval::EMPTY, Interval::hull);
         }

@@ -52,13 +52,14 @@ pub(super) fn precise_image(a: &MatrixBounds, x: &Matrix<f64>, budget: &Budget) 
     Some(if a.is_point() { image } else { image.zip_map(&spread(a, x, budget), Interval::inflate) })
 }
 
+/// Whether a precise product of these sizes is cheap.
+pub(super) fn is_cheap(a: &Matrix<f64>, x: &Matrix<f64>) -> bool {
+    a.as_slice().len().saturating_mul(x.cols()) <= PRECISE_MULTIPLICATIONS
+}
+
 /// `a x`, precisely where that is cheap.
 pub(super) fn image(a: &MatrixBounds, x: &Matrix<f64>, budget: &Budget) -> Option<Matrix<Interval>> {
-    if (a.rows() * a.cols()).saturating_mul(x.cols()) <= PRECISE_MULTIPLICATIONS {
-        precise_image(a, x, budget)
-    } else {
-        product(a, &points(x.clone()), budget)
-    }
+    if is_cheap(a.lo(), x) { precise_image(a, x, budget) } else { product(a, &points(x.clone()), budget) }
 }
 
 /// `a x - y diag(d)`.

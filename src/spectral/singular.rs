@@ -5,15 +5,15 @@
 //! a square `V`, are within `‖AV - UΣ‖₂` of those of `UΣ`.
 
 use super::{
-    norms::{ROUGH, radius_norm, spectral_norm, stretch},
+    norms::{ROUGH, distance_to_identity, radius_norm, spectral_norm, stretch},
     orthogonal::Orthogonalised,
-    products::{defect, points, transposed, unless_spent},
+    products::{bounded, defect, is_cheap, points, precise_image, transposed, unless_spent},
     require_memory,
     units::{column_powers, normalised, rescaled, scaled},
 };
 use crate::{
     Budget, Context, Error, Interval, Result,
-    matrix::{MatrixBounds, decompose::approx_svd, sum_error::magnitude},
+    matrix::{Matrix, MatrixBounds, decompose::approx_svd, sum_error::magnitude},
 };
 
 /// For every member of `a`, the `i`-th largest singular value lies in the `i`-th interval.
@@ -62,12 +62,22 @@ fn values(a: &MatrixBounds, budget: &Budget) -> Vec<Interval> {
     found.into_iter().map(|value| value.intersect(crude)).collect()
 }
 
+/// [`stretch`], whose width is a relative error here, from a precise product where that is cheap.
+fn sharp_stretch(x: &Matrix<f64>, budget: &Budget) -> Option<Interval> {
+    if !is_cheap(x, x) {
+        return unless_spent(budget).map(|()| stretch(x, budget.context()));
+    }
+    let gram = bounded(&precise_image(&points(x.transposed()), x, budget)?)?;
+    Some(Interval::ONE.inflate(distance_to_identity(&gram, budget.context())).sqrt())
+}
+
 fn from_vectors(a: &MatrixBounds, budget: &Budget) -> Option<Vec<Interval>> {
     let (context, centre) = (budget.context(), points(a.mid()));
     unless_spent(budget)?;
     let (sigma, [u, v]) = approx_svd(centre.lo(), context)?;
     let error = spectral_norm(&defect(&centre, [&v, &u], &sigma, budget)?.map(Interval::mag), ROUGH, context);
-    let (left, right) = (stretch(&u, context), Some(stretch(&v, context)).filter(|right| right.lo() > 0.0)?);
+    let (left, right) =
+        (sharp_stretch(&u, budget)?, Some(sharp_stretch(&v, budget)?).filter(|right| right.lo() > 0.0)?);
     let radius = radius_norm(a, context);
     Some(sigma.into_iter().map(|sigma| ((left * sigma).inflate(error) / right).inflate(radius)).collect())
 }

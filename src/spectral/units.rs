@@ -1,10 +1,7 @@
 //! Scaling by powers of two, which keeps the proofs away from overflow and underflow.
 
+use crate::matrix::{Matrix, MatrixBounds, sum_error::magnitude};
 pub(super) use crate::sparse::scaled;
-use crate::{
-    Interval,
-    matrix::{Matrix, MatrixBounds, sum_error::magnitude},
-};
 
 /// The binary exponent of a finite number; `None` for zero.
 #[inline]
@@ -27,7 +24,7 @@ pub(super) fn size(a: &MatrixBounds, i: usize, j: usize) -> f64 {
 pub(super) fn rescaled(a: &MatrixBounds, power: impl Fn(usize, usize) -> i32) -> MatrixBounds {
     let mut hi = Matrix::zeros(a.rows(), a.cols());
     let lo = Matrix::from_fn(a.rows(), a.cols(), |i, j| {
-        let entry: Interval = scaled(a.entry(i, j), power(i, j));
+        let entry = scaled(a.entry(i, j), power(i, j));
         hi[(i, j)] = entry.hi();
         entry.lo()
     });
@@ -52,8 +49,14 @@ pub(super) fn diagonal_powers(a: &MatrixBounds) -> Vec<i32> {
     (0..a.rows()).map(|i| -exponent(size(a, i, i)).unwrap_or(0).div_euclid(2)).collect()
 }
 
+/// An enclosure of a matrix that is similar to `a` times a power of two, and that power.
+pub(super) fn balanced(a: &MatrixBounds) -> (MatrixBounds, i32) {
+    let powers = balancing_powers(a);
+    normalised(a, |i, j| powers[j] - powers[i])
+}
+
 /// Powers `p` for which the entries `a_ij 2^(p_j - p_i)` have rows about as large as their columns.
-pub(super) fn balancing_powers(a: &MatrixBounds) -> Vec<i32> {
+fn balancing_powers(a: &MatrixBounds) -> Vec<i32> {
     const SWEEPS: usize = 20;
     let n = a.rows();
     let mut powers = vec![0; n];

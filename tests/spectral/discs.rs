@@ -87,3 +87,19 @@ fn critical_damping_is_stable_and_an_oscillator_is_not_called_so() {
     assert_ne!(stability(&context, &of(&[[0.0, 1.0], [-1.0, 0.0]])), Ok(Stability::Stable));
     assert!(stability(&context, &of(&[[0.0, 1.0]])).is_err());
 }
+
+#[test]
+fn dependent_eigenvectors_do_not_hide_stability() {
+    let (context, n) = (Context::new(), 120);
+    let band = |[below, on, above]: [f64; 3]| {
+        let entry =
+            |i: usize, j: usize| [(j + 1, below), (j, on), (j.wrapping_sub(1), above)].into_iter().find(|x| x.0 == i);
+        points(Matrix::from_fn(n, n, |i, j| entry(i, j).map_or(0.0, |x| x.1)))
+    };
+    let cascade = band([2.0, -1.0, 0.0]);
+    assert!(eigenvalue_discs(&context, &cascade).unwrap().iter().all(|disc| disc.radius == 0.0 && disc.count == n));
+    for a in [cascade, band([1.9, -2.0, 0.1]), band([3.0, -2.1, -1.0])] {
+        assert_eq!(stability(&context, &a), Ok(Stability::Stable));
+    }
+    assert_ne!(stability(&context, &band([1.9, -0.8, 0.1])), Ok(Stability::Stable));
+}

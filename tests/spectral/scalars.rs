@@ -80,3 +80,12 @@ fn condition_numbers_survive_bad_units_but_not_a_lost_rank() {
         assert_eq!(condition_number(&context, &a).unwrap().hi(), f64::INFINITY);
     }
 }
+
+#[test]
+fn an_ill_conditioned_determinant_of_high_order_is_sharp() {
+    let (n, context, q) = (256, Context::new(), hadamard(256));
+    let graded = Matrix::from_fn(n, n, |i, j| q[(i, j)] / 256.0 * 0.5_f64.powi(j as i32 / 8));
+    let found = determinant(&context, &points(approx_product(&graded, &q, &context))).unwrap();
+    let power = -(0..256).map(|j| j / 8).sum::<i64>() - found.exponent();
+    assert!(found.mantissa().contains(2_f64.powi(power as i32)) && found.mantissa().width() < 1e-4, "{found:?}");
+}

@@ -5,7 +5,7 @@ use crate::sparse::pattern::Pattern;
 const UNSET: u32 = u32::MAX;
 
 /// The block of each index, and the number of blocks. A row has entries only in its own block and earlier ones.
-pub(super) fn strong_components(pattern: &Pattern) -> (Vec<u32>, usize) {
+pub(crate) fn strong_components(pattern: &Pattern) -> (Vec<u32>, usize) {
     let n = pattern.rows();
     let (mut blocks, mut arrivals, mut lowest) = (vec![UNSET; n], vec![UNSET; n], vec![0; n]);
     let (mut open, mut path, mut clock, mut count) = (Vec::new(), Vec::new(), 0, 0);

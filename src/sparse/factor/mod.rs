@@ -6,7 +6,7 @@
 
 mod assemble;
 mod backend;
-mod blocks;
+pub(super) mod blocks;
 mod error;
 mod front;
 mod ldl;
