@@ -6,6 +6,7 @@
 //! most `ε²` (Schur). In any case, a determinant is at most the product of the columns' lengths (Hadamard).
 
 use super::{
+    blocks::blocks,
     norms::{ROUGH, length, spectral_norm, squared_length},
     products::{bounded, image, points, precise_image, product, transposed, unless_spent},
     require_memory, square_order,
@@ -31,7 +32,7 @@ pub struct Determinant {
 }
 
 impl Determinant {
-    /// It is bounded. Unless it is zero, its larger end is between 1 and 2 in absolute value.
+    /// It is bounded. Unless it is zero, its larger end is at least 1 and below 2 in absolute value.
     pub fn mantissa(self) -> Interval {
         self.mantissa
     }
@@ -71,18 +72,28 @@ impl Determinant {
 pub fn determinant(context: &Context, a: &MatrixBounds) -> Result<Determinant> {
     square_order("a", a)?;
     require_memory("the determinant", a, context)?;
+    let budget = Budget::start(context);
+    let parts: Vec<Determinant> = blocks(a).map(|block| of_block(&block, &budget)).collect();
+    let found = Determinant::product(parts.iter().map(|part| part.mantissa)).expect("mantissas are bounded");
+    let power: i64 = parts.iter().map(|part| part.exponent).sum();
+    Ok(Determinant { exponent: if found.mantissa == Interval::ZERO { 0 } else { found.exponent + power }, ..found })
+}
+
+fn of_block(a: &MatrixBounds, budget: &Budget) -> Determinant {
+    if a.rows() == 1 {
+        return Determinant { mantissa: a.entry(0, 0), exponent: 0 };
+    }
     let rows = column_powers(&transposed(a), |_| 0);
     let columns = column_powers(a, |i| rows[i]);
     let a = rescaled(a, |i, j| rows[i] + columns[j]);
     let crude = Determinant::product(hadamard(&a.to_intervals()).into_iter()).expect("scaled columns are short");
-    let found = by_factors(&a, &Budget::start(context)).filter(|found| found.key() < crude.key()).unwrap_or(crude);
+    let found = by_factors(&a, budget).filter(|found| found.key() < crude.key()).unwrap_or(crude);
     let power: i64 = rows.iter().chain(&columns).map(|&power| i64::from(power)).sum();
-    Ok(Determinant { exponent: if found.mantissa == Interval::ZERO { 0 } else { found.exponent - power }, ..found })
+    Determinant { exponent: found.exponent - power, ..found }
 }
 
 fn hadamard(b: &Matrix<Interval>) -> Vec<Interval> {
-    let is_zero = |column: &[Interval]| column.iter().all(|&entry| entry == Interval::ZERO);
-    b.columns().map(|column| Interval::symmetric(if is_zero(column) { 0.0 } else { length(column) })).collect()
+    b.columns().map(|column| Interval::symmetric(length(column))).collect()
 }
 
 /// Factors whose product holds the determinant of a matrix near `I`.
@@ -109,7 +120,7 @@ fn is_odd(mut order: Vec<usize>) -> bool {
 }
 
 fn by_factors(a: &MatrixBounds, budget: &Budget) -> Option<Determinant> {
-    let (n, context) = (Some(a.rows()).filter(|&n| n > 0)?, budget.context());
+    let (n, context) = (a.rows(), budget.context());
     let (order, [lower, upper]) = [0.0, 8.0 * f64::EPSILON].into_iter().find_map(|size| {
         unless_spent(budget).and_then(|()| approx_inverse_factors(jittered(&a.mid(), size), context))
     })?;

@@ -7,9 +7,10 @@
 //! sum, and averages the sums of its two rows.
 
 use super::{
+    blocks::blocks,
     products::{bounded, defect, points, product, unless_spent},
     require_memory, square_order,
-    units::{balanced, scaled, size},
+    units::{balanced, scaled},
 };
 use crate::{
     Budget, Context, Interval, Result,
@@ -19,7 +20,6 @@ use crate::{
         decompose::{approx_eigen, jittered},
         passes::bound_abs,
     },
-    sparse::{Pattern, strong_components},
 };
 
 /// A defective matrix has no basis of eigenvectors, but those of a matrix this near may serve.
@@ -82,18 +82,6 @@ pub fn eigenvalue_discs(context: &Context, a: &MatrixBounds) -> Result<Vec<Disc>
         discs.extend(best.into_iter().flatten().map(|disc| disc.scaled(-power)));
     }
     Ok(grouped(discs))
-}
-
-/// The diagonal blocks of the block triangular form, which together have the eigenvalues of any member.
-pub(super) fn blocks(a: &MatrixBounds) -> impl Iterator<Item = MatrixBounds> {
-    let n = a.rows();
-    let rows = (0..n).map(|i| (0..n).filter(move |&j| size(a, i, j) > 0.0).map(|j| j as u32));
-    let (labels, count) = strong_components(&Pattern::from_rows(n, rows));
-    (0..count).map(move |block| {
-        let kept: Vec<usize> = (0..n).filter(|&i| labels[i] as usize == block).collect();
-        let part = |ends: &Matrix<f64>| Matrix::from_fn(kept.len(), kept.len(), |i, j| ends[(kept[i], kept[j])]);
-        MatrixBounds::trusted(part(a.lo()), (!a.is_point()).then(|| part(a.hi())))
-    })
 }
 
 pub(super) fn grouped(mut discs: Vec<Disc>) -> Vec<Disc> {

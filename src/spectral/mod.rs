@@ -2,6 +2,7 @@
 //!
 //! Each result holds for every member of an interval matrix. The symmetric routines speak of its symmetric members.
 
+mod blocks;
 mod definite;
 mod determinant;
 mod discs;

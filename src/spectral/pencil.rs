@@ -166,7 +166,7 @@ impl Reduced {
         let form = self.b.entry(i, i) + cross * 2.0 + self.metric * tail.sqr();
         let norm = form.intersect(self.metric * (tail.sqr() + 1.0)).sqrt();
         y[i] = Interval::ONE;
-        y.iter_mut().for_each(|y| *y = *y / norm);
+        y.iter_mut().for_each(|y| *y /= norm);
         boxes::is_bounded(&y).then_some(y)
     }
 }

@@ -4,7 +4,8 @@
 //! eigenvectors are nearly dependent, as in transport problems.
 
 use super::{
-    discs::{Disc, blocks, candidates, grouped},
+    blocks::blocks,
+    discs::{Disc, candidates, grouped},
     products::{bounded, points},
     require_memory, square_order,
     symmetric::eigenvalues,

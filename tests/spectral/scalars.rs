@@ -89,3 +89,11 @@ fn an_ill_conditioned_determinant_of_high_order_is_sharp() {
     let power = -(0..256).map(|j| j / 8).sum::<i64>() - found.exponent();
     assert!(found.mantissa().contains(2_f64.powi(power as i32)) && found.mantissa().width() < 1e-4, "{found:?}");
 }
+
+#[test]
+fn a_triangular_determinant_is_the_product_of_the_diagonal() {
+    let above = uniform(&mut Rng::with_seed(3), 301, 301);
+    let a = Matrix::from_fn(301, 301, |i, j| if i == j { -0.5 } else { f64::from(i < j) * above[(i, j)] });
+    let found = determinant(&Context::new(), &points(a)).unwrap();
+    assert_eq!((found.mantissa(), found.exponent()), ((-1.0).into(), -301));
+}
