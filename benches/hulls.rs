@@ -1,12 +1,12 @@
-//! PSS against the step counts of Shary's paper, and on two threads against one.
+//! PSS against the step counts of Shary's paper and on two threads against one, and exact hulls of dense systems.
 
 mod common;
 
 use common::{Goal, report, seconds, with_threads};
 use surebox::{
     Interval, Outcome,
-    linear::{HullMethod, LinearSystem},
-    matrix::Matrix,
+    linear::{EncloseMethod, HullMethod, LinearSystem},
+    matrix::{Matrix, approx_apply, approx_inverse},
 };
 
 /// Table 1 of the paper: the start box, and the steps for the minimum of `x[0]` at orders 2 to 6.
@@ -18,7 +18,35 @@ fn system(order: usize, diagonal: Interval, other: Interval, rhs: Interval) -> L
     LinearSystem::from_intervals(&a, &vec![rhs; order]).unwrap()
 }
 
+/// A random system with `ρ(|mid(A)⁻¹| rad(A)) = 0.5` and a wide right-hand side.
+fn dense(order: usize, seed: u64) -> LinearSystem {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let [mid, radius] =
+        [-1.0, 0.0].map(|least| Matrix::from_fn(order, order, |_, _| least + (1.0 - least) * rng.f64()));
+    let (inverse, mut v, mut rho) =
+        (approx_inverse(&mid, &with_threads(1)).unwrap().map(f64::abs), vec![1.0; order], 1.0);
+    for _ in 0..50 {
+        v = approx_apply(&inverse, &approx_apply(&radius, &v)).iter().map(|x| x / rho).collect();
+        rho = v[0];
+    }
+    let a = mid.zip_map(&radius, |mid, radius| Interval::point(mid).inflate(radius * 0.5 / rho));
+    let b: Vec<_> = (0..order).map(|_| Interval::point(2.0 * rng.f64() - 1.0).inflate(0.5 * rng.f64())).collect();
+    LinearSystem::from_intervals(&a, &b).unwrap()
+}
+
 fn main() {
+    for (order, seed) in [30, 60, 100].into_iter().flat_map(|order| [1, 2, 3].map(|seed| (order, seed))) {
+        let (system, context, start) = (dense(order, seed), with_threads(1), std::time::Instant::now());
+        assert_eq!(system.hull(HullMethod::Auto, &context).unwrap().outcome(), Outcome::Exact);
+        let time = start.elapsed().as_secs_f64();
+        let enclosures = time / seconds(3, || system.enclose(EncloseMethod::Hbr, &context));
+        report(
+            &format!("exact hull, dense n = {order}, seed {seed} ({enclosures:.0} HBR enclosures), seconds"),
+            time,
+            Goal::AtMost(60.0),
+        );
+    }
+
     let mut context = with_threads(1);
     context.set_tolerance(0.1, 0.0).unwrap();
     for ((lo, hi), counts) in PUBLISHED {

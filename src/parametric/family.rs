@@ -70,7 +70,11 @@ impl Family {
             for piece in if pieces.len() > 1 && row_count(&term.entries) > MAX_MERGED_ROWS { pieces } else { whole } {
                 split(piece, unknowns, &mut term.lines, &mut term.leftover);
             }
-            base.extend(term.leftover.iter().map(|&entry| Entry { value: entry.value * Interval::symmetric(range.width()), ..entry }));
+            base.extend(
+                term.leftover
+                    .iter()
+                    .map(|&entry| Entry { value: entry.value * Interval::symmetric(range.width()), ..entry }),
+            );
             term
         };
         let terms: Vec<FamilyTerm> = terms.map(term).collect();

@@ -46,6 +46,7 @@ fn a_truss_gets_the_same_bounds_from_every_call_however_it_is_written() {
         .to_vec();
     let members: Rows = family.vertices().map(|p| family.member(&p).unwrap()).collect();
     let (spans, k) = (spans(&members), declare("k", family.p.iter().copied()));
+    let usual = excess(&family.system().enclose(&one_thread()).unwrap().outer[..4], &spans);
     let resistances = declare("r", family.p.iter().map(|&k| 8000.0 / k));
     let moduli = family.p.iter().map(|k| Interval::new(k.lo(), k.hi() * 4.0 / 5.0));
     let materials = declare("e", moduli) + &declare("a", [Interval::new(4.0, 5.0); 5].into_iter());
@@ -75,7 +76,7 @@ fn a_truss_gets_the_same_bounds_from_every_call_however_it_is_written() {
             &prove_root(&one_thread(), &model, &[0.0; 4]).unwrap().unwrap().enclosure,
         ] {
             assert!(members.iter().all(|member| x.iter().zip(member).all(|(&side, value)| holds(side, value))));
-            assert!(excess(x, &spans) < 1.2, "{}", excess(x, &spans));
+            assert!(excess(x, &spans) < 1.01 * usual, "{} {usual}", excess(x, &spans));
         }
     }
 }

@@ -3,7 +3,6 @@
 use surebox::{
     Context, Outcome, StopReason,
     checkpoint::{Checkpoint, Search},
-    interval::boxes,
     parametric::ParametricHull,
 };
 
@@ -56,13 +55,6 @@ fn every_route_ends_at_the_same_hull() {
     [&first, &second].into_iter().for_each(|part| assert_valid(part, &truth));
     first.merge(&one_thread(), &second.save()).unwrap();
     assert_same(&first, &truth);
-
-    let mut coarse = one_thread();
-    coarse.set_tolerance(0.0, 0.05).unwrap();
-    let mut hull = system.hull(&coarse).unwrap();
-    assert!(hull.outcome() == Outcome::Exact && !boxes::is_subset(&hull.bounds().outer, &truth.bounds().outer));
-    hull.resume(&one_thread()).unwrap();
-    assert_same(&hull, &truth);
 }
 
 #[test]

@@ -68,7 +68,11 @@ fn an_extreme_inside_the_box_is_found_even_where_the_first_enclosure_fails() {
     // x = (1, -p) / (1 + p²).
     let system = one_parameter(Interval::new(-3.0, 7.0), [1.0, 0.0, 0.0, 1.0], [0.0, -1.0, 1.0, 0.0]);
     assert_eq!(system.enclose(&one_thread()).unwrap().outcome, Outcome::Undecided);
-    let hull = system.hull(&one_thread()).unwrap();
+    let mut coarse = one_thread();
+    coarse.set_tolerance(0.05, 0.0).unwrap();
+    let mut hull = system.hull(&coarse).unwrap();
+    assert!(hull.outcome() == Outcome::Exact && hull.bounds().outer[1].width() > 1.0001);
+    hull.resume(&one_thread()).unwrap();
     assert_eq!(hull.outcome(), Outcome::Exact);
     for (&side, truth) in hull.bounds().outer.iter().zip([Interval::new(0.02, 1.0), Interval::symmetric(0.5)]) {
         assert!(truth.is_subset(side.inflate(1e-17)) && side.is_subset(truth.inflate(2e-8)));

@@ -13,7 +13,7 @@ fn indices<'a>(format: Format, base: i32, first: &'a [i64], second: &'a [i64]) -
 
 #[test]
 fn every_format_and_base_gives_the_same_matrix() {
-    let spellings: [(Format, &[i64], &[i64], [f64; 4]); 3] = [
+    let spellings: [(_, &[i64], &[i64], _); 3] = [
         (Format::Csr, &[0, 3, 4], &[2, 0, 2, 1], [1.0, 5.0, 2.0, 7.0]),
         (Format::Csc, &[0, 1, 2, 4], &[0, 1, 0, 0], [5.0, 7.0, 1.0, 2.0]),
         (Format::Coo, &[1, 0, 0, 0], &[1, 2, 0, 2], [7.0, 1.0, 5.0, 2.0]),

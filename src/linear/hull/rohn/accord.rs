@@ -18,12 +18,12 @@ const POLL_WORK: usize = 1 << 20;
 /// The inverse of `A_c + T_y Δ T_s`, for row sides `y` and slopes `s`. A change to one side or one
 /// slope is a rank-one update, so neighbouring orthants cost `O(n²)` each.
 pub(in crate::linear::hull) struct Accord {
-    inverse: Panel,
+    pub(super) inverse: Panel,
     row_sides: Vec<f64>,
     slopes: Vec<f64>,
     /// The updates left before rounding errors call for a new inverse.
     updates_left: usize,
-    multipliers: Vec<f64>,
+    pub(super) multipliers: Vec<f64>,
     /// `|q| Δ`, rounded up: what the bound loses per unit of `|x_j|`.
     losses: Vec<f64>,
     point: Vec<f64>,
@@ -125,7 +125,7 @@ impl Accord {
         &self.row_sides
     }
 
-    /// The cut of the last solve, which was for `end`, by a priori error bounds.
+    /// The cut of the present multipliers for `end`, by a priori error bounds. Any finite ones give a valid cut.
     pub fn cut(&mut self, square: &Square, end: End) -> &Cut {
         let [magnitudes, sums] = &mut self.scratch;
         magnitudes.iter_mut().zip(&self.multipliers).for_each(|(magnitude, q)| *magnitude = q.abs());

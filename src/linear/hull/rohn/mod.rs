@@ -8,6 +8,7 @@
 
 mod accord;
 mod explicit;
+mod narrowing;
 mod panel;
 mod square;
 mod sweep;

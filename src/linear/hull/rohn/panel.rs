@@ -47,10 +47,19 @@ impl Panel {
     /// `out = weightsᵀ * self`, each entry by one fused step per row.
     #[inline]
     pub(super) fn combine_rows(&self, weights: &[f64], out: &mut [f64]) {
-        for (strip, out) in out.as_chunks_mut().0.iter_mut().enumerate() {
-            let terms = self.lanes[strip * self.order..][..self.order].iter().zip(weights);
-            *out = terms.fold([0.0; LANES], |sum, (&row, &weight)| multiply_add(row, [weight; LANES], sum));
-        }
+        // Several strips at once, since each step of one must wait for the step before.
+        let (groups, rest) = out.as_chunks_mut::<LANES>().0.as_chunks_mut::<4>();
+        groups.iter_mut().enumerate().for_each(|(group, out)| *out = self.combine_strips(4 * group, weights));
+        rest.iter_mut().zip(4 * groups.len()..).for_each(|(out, strip)| [*out] = self.combine_strips(strip, weights));
+    }
+
+    #[inline(always)]
+    fn combine_strips<const N: usize>(&self, first: usize, weights: &[f64]) -> [Lanes; N] {
+        let strips: [&[Lanes]; N] = std::array::from_fn(|k| &self.lanes[(first + k) * self.order..][..self.order]);
+        let step = |sums: [Lanes; N], (row, &weight): (usize, &f64)| {
+            std::array::from_fn(|k| multiply_add(strips[k][row], [weight; LANES], sums[k]))
+        };
+        weights[..self.order].iter().enumerate().fold([[0.0; LANES]; N], step)
     }
 
     /// `out = self * x`.

@@ -11,10 +11,41 @@ use crate::{
 
 /// The most orthants that a local search visits.
 const DESCENT_STEPS: usize = 10;
+/// With fewer undecided signs, branching is cheaper than narrowing.
+const NARROWING_SIGNS: usize = 8;
+/// Narrowing is repeated while the secants keep less than this share of their distance from `|x|`.
+const NARROWING_GAIN: f64 = 0.9;
 
 impl Dive<'_> {
     /// `None` if the multipliers are not found or are too inexact.
-    pub(super) fn examine_by_multipliers(&mut self, square: &Square, region: &mut [Interval]) -> Option<Fate> {
+    pub(super) fn examine_by_multipliers(
+        &mut self,
+        square: &Square,
+        region: &mut [Interval],
+        may_descend: bool,
+    ) -> Option<Fate> {
+        let set = self.task.set;
+        loop {
+            let fate = self.bound_by_multipliers(square, region)?;
+            let Fate::Split { column, .. } = fate else { return Some(fate) };
+            let (columns, gap) = (set.undecided(region).collect::<Vec<_>>(), self.end.values(region).width());
+            if !self.is_root && columns.len() >= NARROWING_SIGNS && gap.is_finite() && !self.task.budget.is_spent() {
+                let distance = |region: &[Interval]| columns.iter().map(|&j| approx_secant(region[j]).1).sum::<f64>();
+                let before = distance(region);
+                if !self.workspace.accord.narrow(square, gap, &columns, region) {
+                    return Some(Fate::Empty);
+                } else if distance(region) < NARROWING_GAIN * before || !set.is_undecided(column, region[column]) {
+                    continue;
+                }
+            }
+            if self.is_root || may_descend && columns.len() >= NARROWING_SIGNS {
+                self.descend(square);
+            }
+            return self.judge(region, f64::NEG_INFINITY).or(Some(fate));
+        }
+    }
+
+    fn bound_by_multipliers(&mut self, square: &Square, region: &mut [Interval]) -> Option<Fate> {
         let (task, end) = (self.task, self.end);
         let Workspace { accord, slopes, intercepts, .. } = &mut *self.workspace;
         let mut is_orthant = true;
@@ -36,12 +67,7 @@ impl Dive<'_> {
         let x = accord.point();
         let loss = |j: usize| accord.losses()[j] * (slopes[j] * x[j] + intercepts[j] - x[j].abs()).abs();
         let (column, _) = task.set.undecided(region).map(|j| (j, loss(j))).max_by(|a, b| a.1.total_cmp(&b.1))?;
-        let split = Fate::Split { column, sign: sign_of(x[column]) };
-        if self.is_root {
-            self.descend(square);
-            return self.judge(region, bound).or(Some(split));
-        }
-        Some(split)
+        Some(Fate::Split { column, sign: sign_of(x[column]) })
     }
 
     /// The bound of an orthant is reached by a member's solution, whether or not that lies in the orthant.

@@ -167,16 +167,17 @@ impl Dive<'_> {
         self.inner = self.task.inner(self.end);
     }
 
-    fn examine(&mut self, region: &mut [Interval], square: Option<&Square>, may_tighten: bool) -> Fate {
+    /// The first box of a dive gets the dearer methods too.
+    fn examine(&mut self, region: &mut [Interval], square: Option<&Square>, is_first: bool) -> Fate {
         if let Some(fate) = self.judge(region, f64::NEG_INFINITY) {
             return fate;
         }
-        if may_tighten && !self.tighten_undecided(region) {
+        if let Some(fate) = square.and_then(|square| self.examine_by_multipliers(square, region, is_first)) {
+            return fate;
+        } else if is_first && !self.is_root && !self.tighten_undecided(region) {
             return Fate::Empty;
         }
-        square
-            .and_then(|square| self.examine_by_multipliers(square, region))
-            .unwrap_or_else(|| self.examine_by_programs(region))
+        self.examine_by_programs(region)
     }
 
     /// Few points beat the incumbent, so their box is small and its secants are close. Returns whether
@@ -232,7 +233,7 @@ impl Problem for Splitter<'_> {
             let Some(mut part) = open.pop_if(|_| count == 0 || floor > f64::NEG_INFINITY && budget.take_step()) else {
                 break;
             };
-            match dive.examine(&mut part.region, self.square, count == 0 && !is_root) {
+            match dive.examine(&mut part.region, self.square, count == 0) {
                 Fate::Empty => {}
                 Fate::Closed if task.is_closed(part.bound(), dive.inner) => floor = floor.min(part.bound()),
                 // Giving up on a box for lack of time must not be final.
