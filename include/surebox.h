@@ -1337,7 +1337,8 @@ sbx_status sbx_matrix_solve(struct sbx_context *ctx,
 
 /**
  * Encloses the inverses of all members of the `n` by `n` matrix `A`. `SBX_ENCLOSED` proves that each member is
- * nonsingular and has its inverse in `X`. Otherwise the outcome is `SBX_UNDECIDED` and `X` is infinite.
+ * nonsingular and has its inverse in `X`. Otherwise the outcome is `SBX_UNDECIDED`: `X` holds the inverse of each
+ * member that has one, and some or all of its entries are infinite.
  */
 sbx_status sbx_matrix_inverse(struct sbx_context *ctx,
                               sbx_layout layout,

@@ -5,7 +5,7 @@ mod system;
 mod table;
 
 pub(crate) use enclose::geometric_series;
-pub use enclose::{EncloseMethod, Enclosure, IntervalLu, enclose_inverse, enclose_many};
+pub use enclose::{EncloseMethod, Enclosure, IntervalLu, enclose_inverse, enclose_inverse_entries, enclose_many};
 pub use system::LinearSystem;
 pub use table::{Doubt, MAX_TABLE_ENTRIES, MatrixTable, SystemTable};
 

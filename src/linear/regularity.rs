@@ -2,16 +2,20 @@
 
 use super::{
     End, Hull, HullMethod, LinearSystem, Witness,
-    hull::{directions::find_null_direction, inequalities::Inequalities, members::enclose, witness::Solution},
+    exact::{Basis, FEW_DIGITS},
+    hull::{
+        directions::find_null_direction,
+        inequalities::Inequalities,
+        members::{enclose, solve_points},
+        witness::Solution,
+    },
 };
 use crate::{
     Budget, Context, Error, ErrorKind, Interval, Outcome, Result, Tolerance,
     interval::boxes,
-    matrix::{Matrix, MatrixBounds, approx_inverse, enclose_product},
+    matrix::{Matrix, MatrixBounds},
 };
 
-/// After `k` squarings a norm overestimates the spectral one by at most the `2^k`-th root of the order.
-const SQUARINGS: usize = 6;
 /// Any solution closes a bracket inside the unit box.
 const ANY_SOLUTION: Tolerance = Tolerance { absolute: 4.0, relative: 0.0 };
 
@@ -49,48 +53,44 @@ impl LinearSystem {
             witness = kernel.contains(x).then(|| Solution::at_point(&kernel, x).witness(&kernel));
             witness.is_some()
         });
-        Ok(match witness {
+        Ok(match witness.or_else(|| singular_member(self.a(), &budget)) {
             Some(witness) => Regularity::Singular(witness),
-            None if has_small_radius(&matrix, &budget) == Some(true) => Regularity::Regular,
             None => search_kernel(&kernel, &budget),
         })
     }
 }
 
-/// For any `R`, `‖I − R A‖₂ ≤ ‖I − R A_c‖₂ + ‖R‖₂ ‖Δ‖₂`, and `A` is invertible if that is below 1.
-fn has_small_radius(matrix: &Matrix<Interval>, budget: &Budget) -> Option<bool> {
-    let mid = matrix.mid();
-    let inverse = approx_inverse(&mid, budget.context())?.map(Interval::point);
-    let product = multiply(&inverse, &mid.map(Interval::point), budget)?;
-    let defect = product.zip_map(&Matrix::identity(mid.rows()), |entry, unit: f64| unit - entry);
-    let radius = matrix.map(|entry| Interval::point(entry.rad()));
-    let spread = spectral_bound(&inverse, budget)? * spectral_bound(&radius, budget)?;
-    Some((frobenius_bound(&defect) + spread).hi() < 1.0)
+/// A member with a null vector, if the midpoint or an end of the matrix is exactly singular.
+fn singular_member(a: &MatrixBounds, budget: &Budget) -> Option<Witness> {
+    let mut members = [a.mid()].into_iter().chain([a.lo(), a.hi()].into_iter().filter(|_| !a.is_point()).cloned());
+    members.find_map(|a| {
+        let solution = null_vector(&a, budget)?;
+        Some(Witness { b: vec![0.0; a.rows()], a, solution, is_exact: true })
+    })
 }
 
-fn multiply(a: &Matrix<Interval>, b: &Matrix<Interval>, budget: &Budget) -> Option<Matrix<Interval>> {
-    let [a, b] = [a, b].map(|factor| MatrixBounds::from_intervals(factor).ok());
-    enclose_product(&a?, &b?, budget.context()).ok()
+/// Encloses a null vector of a square matrix. Short dependences, of columns or of rows, are the quickest to find.
+fn null_vector(a: &Matrix<f64>, budget: &Budget) -> Option<Vec<Interval>> {
+    let basis = Basis::new(a, budget)?;
+    let free = (0..a.cols()).find(|j| !basis.columns().contains(j))?;
+    let exactly = |digits| Some(basis.null_vector(free, digits, budget)?.enclose()).filter(|x| boxes::is_bounded(x));
+    exactly(FEW_DIGITS).or_else(|| by_dependent_rows(a, budget)).or_else(|| exactly(basis.affordable_digits(1)))
 }
 
-/// The upper end bounds the Frobenius norm of every member, and so the spectral norm.
-fn frobenius_bound(matrix: &Matrix<Interval>) -> Interval {
-    matrix.as_slice().iter().map(|entry| entry.sqr()).sum::<Interval>().sqrt()
-}
-
-/// The upper end bounds the spectral norm, since `‖MᵀM‖₂ = ‖M‖₂²`.
-fn spectral_bound(matrix: &Matrix<Interval>, budget: &Budget) -> Option<Interval> {
-    let (mut power, mut scales) = (matrix.clone(), Vec::new());
-    for _ in 0..SQUARINGS {
-        let scale = power.as_slice().iter().fold(f64::MIN_POSITIVE, |largest, entry| entry.mag().max(largest));
-        if budget.is_spent() || scale.is_infinite() {
-            return None;
-        }
-        let scaled = power.map(|entry| entry / scale);
-        power = multiply(&scaled.transposed(), &scaled, budget)?;
-        scales.push(scale);
-    }
-    Some(scales.iter().rfold(frobenius_bound(&power), |norm, &scale| norm.sqrt() * scale))
+/// Once all other rows are proved to depend on those of a basis, a verified solve of these gives a null vector.
+fn by_dependent_rows(a: &Matrix<f64>, budget: &Budget) -> Option<Vec<Interval>> {
+    let transposed = a.transposed();
+    let basis = Basis::new(&transposed, budget)?;
+    let (rows, columns) = (basis.columns(), basis.rows());
+    let mut others = (0..a.rows()).filter(|i| !rows.contains(i));
+    others.try_for_each(|i| basis.null_vector(i, FEW_DIGITS, budget).map(drop))?;
+    let free = (0..a.cols()).find(|j| !columns.contains(j))?;
+    let square = Matrix::from_fn(rows.len(), rows.len(), |i, j| a[(rows[i], columns[j])]);
+    let side: Vec<Interval> = rows.iter().map(|&i| Interval::point(-a[(i, free)])).collect();
+    let mut x = vec![Interval::ZERO; a.cols()];
+    x[free] = Interval::ONE;
+    columns.iter().zip(solve_points(&square, &side, budget)?).for_each(|(&j, value)| x[j] = value);
+    Some(x)
 }
 
 /// A null vector can be scaled so that its largest coordinate is 1. So the matrix is regular exactly

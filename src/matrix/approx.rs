@@ -121,9 +121,9 @@ fn orthogonalise(a: &Matrix<f64>) -> Option<(Matrix<f64>, Matrix<f64>)> {
 /// An approximate LU factorisation with row pivoting.
 #[derive(Clone, Debug)]
 pub struct ApproxLu {
-    factors: Matrix<f64>,
+    pub(super) factors: Matrix<f64>,
     /// Row `i` of `LU` is row `order[i]` of the matrix.
-    order: Vec<usize>,
+    pub(super) order: Vec<usize>,
 }
 
 impl ApproxLu {
@@ -170,18 +170,23 @@ impl ApproxLu {
 
     /// About the inverse; `None` if an entry is not finite.
     pub fn into_inverse(self, context: &Context) -> Option<Matrix<f64>> {
-        let Self { factors: mut inverse, mut order } = self;
-        let packed = backend::invert_factors(&inverse, context);
-        backend::upper_times_lower(&mut inverse, &packed, context);
-        for j in 0..order.len() {
-            while order[j] != j {
-                let target = order[j];
-                swap_columns(&mut inverse, j, target);
-                order.swap(j, target);
-            }
-        }
-        Some(inverse).filter(Matrix::is_finite)
+        let packed = backend::invert_factors(&self.factors, context);
+        multiply_inverses(self, &packed, context)
     }
+}
+
+/// About the inverse, from the `packed` inverses of the factors; `None` if an entry is not finite.
+pub(super) fn multiply_inverses(lu: ApproxLu, packed: &Matrix<f64>, context: &Context) -> Option<Matrix<f64>> {
+    let ApproxLu { factors: mut inverse, mut order } = lu;
+    backend::upper_times_lower(&mut inverse, packed, context);
+    for j in 0..order.len() {
+        while order[j] != j {
+            let target = order[j];
+            swap_columns(&mut inverse, j, target);
+            order.swap(j, target);
+        }
+    }
+    Some(inverse).filter(Matrix::is_finite)
 }
 
 fn factor_small(a: &mut Matrix<f64>, order: &mut [usize]) {

@@ -9,7 +9,7 @@ use faer::{
             matmul,
             triangular::{self, BlockStructure},
         },
-        triangular_inverse::{invert_unit_lower_triangular, invert_upper_triangular},
+        triangular_inverse::{invert_lower_triangular, invert_unit_lower_triangular},
     },
 };
 
@@ -64,13 +64,15 @@ pub(super) fn factor(a: &mut Matrix<f64>, order: &mut [usize], context: &Context
     });
 }
 
-/// The inverses of both triangular factors, packed as the factors are.
+/// The inverses of both triangular factors, packed as the factors are. faer inverts their transposes, as lower
+/// triangles, which gives the small left residuals that `inverse_factors.rs` relies on.
 pub(super) fn invert_factors(factors: &Matrix<f64>, context: &Context) -> Matrix<f64> {
     let n = factors.rows();
     let mut inverses = Matrix::zeros(n, n);
     on_threads([n; 3], context, &mut |par| {
-        invert_unit_lower_triangular(view_mut(&mut inverses), view(factors), par);
-        invert_upper_triangular(view_mut(&mut inverses), view(factors), par);
+        let (mut inverses, factors) = (view_mut(&mut inverses).transpose_mut(), view(factors).transpose());
+        invert_lower_triangular(inverses.as_mut(), factors, par);
+        invert_unit_lower_triangular(inverses.reverse_rows_and_cols_mut(), factors.reverse_rows_and_cols(), par);
     });
     inverses
 }

@@ -81,12 +81,7 @@ pub(crate) fn bound_ends(
     context: &Context,
     entry: impl Fn(f64, f64) -> f64 + Sync,
 ) -> Vec<f64> {
-    let mut y = apply_ends(ends, x, context, entry);
-    if x.iter().any(|&x| x != 0.0) {
-        let error = SumError::new(x.len());
-        y.iter_mut().for_each(|y| *y = error.up(*y));
-    }
-    y
+    SumError::new(x.len()).all_up(apply_ends(ends, x, context, entry), x)
 }
 
 /// An upper bound on `|a| x` for `x >= 0`.
@@ -96,12 +91,21 @@ pub(crate) fn bound_abs(a: &Matrix<f64>, x: &[f64], context: &Context) -> Vec<f6
 
 /// An enclosure of `a x`, in midpoint-radius arithmetic.
 pub(crate) fn enclose(a: &Matrix<f64>, x: &[Interval], context: &Context) -> Vec<Interval> {
+    enclose_by(x, |x| apply(a, x, context), |x| bound_abs(a, x, context))
+}
+
+/// [`enclose`] for a matrix that is known by its own [`apply`] and [`bound_abs`].
+pub(super) fn enclose_by(
+    x: &[Interval],
+    apply: impl Fn(&[f64]) -> Vec<f64>,
+    bound_abs: impl Fn(&[f64]) -> Vec<f64>,
+) -> Vec<Interval> {
     let gamma = SumError::new(x.len()).relative;
     let mut factors: Vec<f64> = x.iter().map(|x| x.mid()).collect();
-    let centres = apply(a, &factors, context);
+    let centres = apply(&factors);
     for (factor, x) in factors.iter_mut().zip(x) {
         *factor = if *x == Interval::ZERO { 0.0 } else { add_up(x.rad(), (gamma * factor.abs()).next_up()) };
     }
     // The absolute term of this bound is large enough for the underflow of both products.
-    centres.into_iter().zip(bound_abs(a, &factors, context)).map(|(centre, radius)| around(centre, radius)).collect()
+    centres.into_iter().zip(bound_abs(&factors)).map(|(centre, radius)| around(centre, radius)).collect()
 }

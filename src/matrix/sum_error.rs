@@ -29,6 +29,14 @@ impl SumError {
         if sum.is_nan() { f64::INFINITY } else { sum * (1.0 + self.margin) + self.absolute }
     }
 
+    /// [`SumError::up`] for the computed product of a nonnegative matrix and `x >= 0`. It is exact if `x` is zero.
+    pub(crate) fn all_up(self, mut product: Vec<f64>, x: &[f64]) -> Vec<f64> {
+        if x.iter().any(|&x| x != 0.0) {
+            product.iter_mut().for_each(|sum| *sum = self.up(*sum));
+        }
+        product
+    }
+
     /// The exact sum of nonnegative products whose computed value is `sum`.
     #[inline]
     pub(crate) fn enclose(self, sum: f64) -> Interval {

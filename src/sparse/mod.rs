@@ -20,6 +20,7 @@ mod reshape;
 mod solve;
 mod solver;
 mod spectrum;
+mod structure;
 mod sums;
 mod units;
 
@@ -30,4 +31,5 @@ pub use matrix::{Format, Indices, MAX_SPARSE_SIZE, SparseMatrix};
 pub(crate) use pattern::{Merging, Pattern};
 pub use solve::{Method, SparseSolution};
 pub(crate) use solver::Solver;
+pub(crate) use structure::{approx_row_exponents, diagonal_blocks};
 pub(crate) use sums::{Sum, Sums, scaled};

@@ -9,5 +9,9 @@ mod oracle;
 #[allow(dead_code, reason = "the hull tests use the rest")]
 mod systems;
 
+#[path = "../common/rational.rs"]
+mod rational;
+
 mod matrices;
 mod methods;
+mod ordinary;

@@ -21,7 +21,7 @@ fn assert_consistent(hull: &Hull, other: &Hull) {
 #[test]
 fn every_stop_is_valid_and_can_be_resumed() {
     // The second matrix is regular, but has no enclosure to start from.
-    for system in [dense(&mut Rng::with_seed(3), 6, 0.6), neumaier(5, 5.25)] {
+    for system in [dense(&mut Rng::with_seed(3), 6, 0.6), neumaier(5, 5.25), neumaier(5, 4.95)] {
         let finished = system.hull(HullMethod::Auto, &with_tolerance(1e-11)).unwrap();
         for method in METHODS {
             let mut context = with_tolerance(1e-9);
@@ -83,6 +83,6 @@ fn threads_reach_the_same_hull() {
 fn a_search_without_a_start_box_says_so() {
     let mut context = with_tolerance(1e-9);
     context.set_step_limit(Some(0));
-    let hull = neumaier(5, 5.25).hull(HullMethod::Pss, &context).unwrap();
+    let hull = neumaier(5, 4.95).hull(HullMethod::Pss, &context).unwrap();
     assert!(hull.outcome() == Outcome::Undecided && !hull.outer()[0].is_bounded());
 }

@@ -4,6 +4,7 @@
 mod common;
 
 mod anytime;
+mod degenerate;
 mod oracle;
 mod random;
 mod regularity;

@@ -5,14 +5,14 @@ use super::{
     system::{read_system, sbx_linear},
 };
 use crate::{
-    Budget, Context, Interval, Outcome, Result,
+    Budget, Context, Outcome, Result,
     ffi::{
         arguments::{ArrayOut, IntervalsOut, Out, handle, intervals, unknown_constant},
         context::sbx_context,
         guard::guard,
         status::{outcome_code, sbx_outcome, sbx_status},
     },
-    linear::{EncloseMethod, LinearSystem, enclose_inverse, enclose_many},
+    linear::{EncloseMethod, LinearSystem, enclose_inverse_entries, enclose_many},
     matrix::{Matrix, enclose_product},
 };
 
@@ -156,7 +156,8 @@ pub unsafe extern "C" fn sbx_matrix_solve(
 }
 
 /// Encloses the inverses of all members of the `n` by `n` matrix `A`. `SBX_ENCLOSED` proves that each member is
-/// nonsingular and has its inverse in `X`. Otherwise the outcome is `SBX_UNDECIDED` and `X` is infinite.
+/// nonsingular and has its inverse in `X`. Otherwise the outcome is `SBX_UNDECIDED`: `X` holds the inverse of each
+/// member that has one, and some or all of its entries are infinite.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sbx_matrix_inverse(
     ctx: *mut sbx_context,
@@ -175,9 +176,9 @@ pub unsafe extern "C" fn sbx_matrix_inverse(
             let x = Shape::new("x", layout, n, n, ldx)?.intervals_out(x_lo, x_hi)?;
             let outcome = Out::new("outcome", outcome)?;
             let a = Shape::new("a", layout, n, n, lda)?.bounds(a_lo, a_hi)?;
-            let inverse = enclose_inverse(&a, &Budget::start(context))?;
-            outcome.write(outcome_code(if inverse.is_some() { Outcome::Enclosed } else { Outcome::Undecided }));
-            x.write(&inverse.unwrap_or_else(|| Matrix::filled(n, n, Interval::ENTIRE)));
+            let inverse = enclose_inverse_entries(context, &a)?;
+            outcome.write(outcome_code(if inverse.is_bounded() { Outcome::Enclosed } else { Outcome::Undecided }));
+            x.write(&inverse);
             Ok(())
         })
     }

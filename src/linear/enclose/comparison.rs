@@ -57,6 +57,11 @@ impl Comparison {
         is_proved.then_some(comparison)
     }
 
+    /// About the norm of `C⁻¹ diag(diagonal)`.
+    pub(super) fn approx_growth(&self) -> f64 {
+        self.v.iter().copied().fold(0.0, f64::max)
+    }
+
     /// Encloses `C x` for `x >= 0`.
     pub(super) fn times(&self, x: &[f64], context: &Context) -> Vec<Interval> {
         let error = SumError::new(x.len());

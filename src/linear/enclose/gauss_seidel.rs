@@ -1,6 +1,10 @@
 //! Gauss-Seidel sweeps with two-ray division.
 
-use crate::{Budget, Interval, interval::boxes, matrix::Matrix};
+use crate::{
+    Budget, Interval,
+    interval::boxes,
+    matrix::{Matrix, MatrixBounds, sum_error::larger},
+};
 
 const MAX_SWEEPS: usize = 100;
 /// Sweeps go on while they take this share off some side.
@@ -33,6 +37,21 @@ pub(super) fn sweep(a: &Matrix<Interval>, b: &[Interval], x: &mut [Interval], bu
             return;
         }
     }
+}
+
+/// Whether a sweep might narrow `x`. An equation cuts a term only if that is wider than what the sum has to spare.
+pub(super) fn may_narrow(a: &MatrixBounds, b: &[Interval], x: &[Interval]) -> bool {
+    let [mut least, mut most, mut widest] = [(); 3].map(|()| vec![0.0; b.len()]);
+    for ((lo, hi), x) in a.lo().columns().zip(a.hi().columns()).zip(x) {
+        let sums = least.iter_mut().zip(&mut most).zip(&mut widest);
+        for (((least, most), widest), (lo, hi)) in sums.zip(lo.iter().zip(hi)) {
+            let [p, q, r, s] = [lo * x.lo(), lo * x.hi(), hi * x.lo(), hi * x.hi()];
+            let (below, above) = (larger(larger(-p, -q), larger(-r, -s)), larger(larger(p, q), larger(r, s)));
+            (*least, *most, *widest) = (*least - below, *most + above, larger(*widest, above + below));
+        }
+    }
+    let has_spare = |i: usize| (most[i] - b[i].lo()).min(b[i].hi() - least[i]) > 2.0 * widest[i];
+    !(boxes::is_bounded(x) && (0..b.len()).all(has_spare))
 }
 
 fn is_gain(old: Interval, new: Interval) -> bool {

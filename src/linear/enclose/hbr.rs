@@ -37,15 +37,19 @@ impl HMatrix {
         }
         let u = self.comparison.solve(&sizes, context);
         let d = self.inverse_diagonal.get_or_init(|| self.comparison.inverse_diagonal(context));
-        let ends = |i: usize| {
-            let (a, b) =
-                if self.diagonal[i].lo() > 0.0 { (self.diagonal[i], b[i]) } else { (-self.diagonal[i], -b[i]) };
-            let near = d[i].recip();
-            let far = Interval::point(a.hi()) + (a.lo() - near).max(Interval::ZERO);
-            let beta = (u[i] * near - sizes[i]).max(Interval::ZERO);
-            let (low, high) = (b.lo() - beta, b.hi() + beta);
-            Ends { min: (low * d[i]).min(low / far), max: (high * d[i]).max(high / far) }
-        };
-        (0..b.len()).map(ends).collect()
+        (0..b.len()).map(|i| component(self.diagonal[i], b[i], u[i], d[i])).collect()
     }
+}
+
+/// One component of [`HMatrix::solve`].
+///
+/// Its outer ends stay valid for any `d` from `1/Cᵢᵢ` to `dᵢ`, and any larger `u`. For `s = |b| - C|x| >= 0` gives
+/// `|xᵢ| = uᵢ - (C⁻¹s)ᵢ <= u - d sᵢ`, which bounds the rest of row `i` by `α|xᵢ| + β`.
+pub(super) fn component(a: Interval, b: Interval, u: Interval, d: Interval) -> Ends {
+    let (a, b) = if a.lo() > 0.0 { (a, b) } else { (-a, -b) };
+    let near = d.recip();
+    let far = Interval::point(a.hi()) + (a.lo() - near).max(Interval::ZERO);
+    let beta = (u * near - b.mag()).max(Interval::ZERO);
+    let (low, high) = (b.lo() - beta, b.hi() + beta);
+    Ends { min: (low * d).min(low / far), max: (high * d).max(high / far) }
 }

@@ -5,7 +5,7 @@ use super::{
     scaling::{Scaling, scale},
 };
 use crate::{
-    Context, Interval,
+    Budget, Interval,
     interval::round::{add_up, div_up, mul_up, sub_down},
     matrix::{Matrix, MatrixBounds, enclose_product},
 };
@@ -14,8 +14,8 @@ use crate::{
 const NORM_LIMIT: f64 = 0.01;
 
 /// With `F = I - R A` and `‖F‖ < 1`, every inverse satisfies `A⁻¹ - R = F R + F (A⁻¹ - R)`.
-pub(super) fn by_products(a: &MatrixBounds, context: &Context) -> Option<Matrix<Interval>> {
-    let (scaling, a) = Scaling::of(a);
+pub(super) fn by_products(a: &MatrixBounds, budget: &Budget) -> Option<Matrix<Interval>> {
+    let (context, (scaling, a)) = (budget.context(), Scaling::of(a, budget));
     let r = MatrixBounds::trusted(preconditioner(&a, context)?, None);
     let product = enclose_product(&r, &a, context).ok()?;
     let defect = Matrix::<f64>::identity(a.rows()).zip_map(&product, |unit, entry| unit - entry);

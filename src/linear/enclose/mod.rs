@@ -1,5 +1,6 @@
 //! Boxes that hold the solution set of a linear system, in polynomial time.
 
+mod blocks;
 mod comparison;
 mod enclosure;
 mod ends;
@@ -9,6 +10,9 @@ mod hbr;
 mod inverse;
 mod krawczyk;
 mod m_matrix;
+mod neumann;
+mod norms;
+mod point;
 mod preconditioned;
 mod scaling;
 mod solver;
@@ -98,6 +102,14 @@ impl LinearSystem {
         Ok(Solver::new(self.a(), budget).solve(method, self.b(), self.within()))
     }
 
+    /// [`EncloseMethod::Auto`] for a search, which has cheaper ways than an exact solve for each uncertain entry of `b`.
+    pub(super) fn enclose_in_search(&self, budget: &Budget) -> Result<Enclosure> {
+        require_memory(self.a(), 1, budget.context())?;
+        let solver = Solver::new(self.a(), budget);
+        let solver = if self.b().iter().all(|b| b.is_point()) { solver } else { solver.without_exact_solves() };
+        Ok(solver.solve(EncloseMethod::Auto, self.b(), self.within()))
+    }
+
     /// Narrows `x` by Gauss-Seidel sweeps, keeping every solution in it. The outcome is about those solutions.
     pub fn contract(&self, x: &mut [Interval], context: &Context) -> Result<Outcome> {
         expect_length("x", x.len(), self.cols())?;
@@ -142,11 +154,19 @@ pub fn enclose_inverse(a: &MatrixBounds, budget: &Budget) -> Result<Option<Matri
     expect_square("an inverse", a)?;
     let n = a.rows();
     require_memory(a, n, budget.context())?;
-    let fast = (n > REFINED_INVERSE_ORDER).then(|| inverse::by_products(a, budget.context())).flatten();
+    let fast = (n > REFINED_INVERSE_ORDER).then(|| inverse::by_products(a, budget)).flatten();
     if let Some(inverse) = fast.filter(Matrix::is_bounded) {
         return Ok(Some(inverse));
     }
     let columns = enclose_many(a, &MatrixBounds::trusted(Matrix::identity(n), None), EncloseMethod::Auto, budget)?;
     let inverse = Matrix::from_fn(n, n, |i, j| columns[j].bounds()[i]);
     Ok((columns.iter().any(Enclosure::has_solution) && inverse.is_bounded()).then_some(inverse))
+}
+
+/// A matrix that holds the inverse of each member of `a` that has one. If it is bounded, they all do.
+///
+/// Where [`enclose_inverse`] fails, the zeros of `a` may still keep some entries clear of the singular part.
+pub fn enclose_inverse_entries(context: &Context, a: &MatrixBounds) -> Result<Matrix<Interval>> {
+    let budget = Budget::start(context);
+    enclose_inverse(a, &budget)?.map_or_else(|| blocks::inverse_by_blocks(a, &budget), Ok)
 }

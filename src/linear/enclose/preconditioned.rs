@@ -2,17 +2,24 @@
 
 use std::borrow::Cow;
 
-use super::{comparison::Comparison, ends::Ends, hbr::HMatrix};
+use super::{
+    comparison::Comparison,
+    ends::Ends,
+    hbr::{HMatrix, component},
+    krawczyk::Preconditioner,
+    neumann::{Contraction, small_deviation},
+};
 use crate::{
     Budget, Context, Interval,
     interval::{
         boxes,
-        round::{add_up, div_up, mul_up, sub_down, sub_up},
+        round::{add_up, div_down, mul_up, sub_up},
     },
     matrix::{
         Matrix, MatrixBounds, approx_into_inverse, approx_product, approx_pseudoinverse, enclose_residual,
         passes::{self, bound_abs, bound_ends, combine, from_ends},
-        sum_error::{SumError, centre, magnitude, widened_radius},
+        sum_error::{SumError, centre, inner_radius, larger, magnitude, widened_radius},
+        vector::dot,
     },
 };
 
@@ -22,8 +29,13 @@ use crate::{
 const SMALL_NORM_LIMIT: f64 = 1e-12;
 const LARGE_NORM_LIMIT: f64 = 1e-3;
 const THIN_NORM_LIMIT: f64 = 0.1;
+/// How far the largest possible loss of width may exceed the likely one.
+const PEAK_ALLOWANCE: f64 = 4.0;
+/// The size of `(I - Δ)⁻¹` from which bounds from norms are tried too.
+const LARGEST_GROWTH: f64 = 5.0;
 const SMALL_ORDER: usize = 64;
-const MAX_TIGHTENING_STEPS: usize = 20;
+/// The rows of `R` that are gathered at a time.
+const STRIP: usize = 16;
 
 /// Whether the entries are points, or so narrow that rounding errors matter as much as their widths.
 pub(super) fn is_thin(a: &MatrixBounds) -> bool {
@@ -80,6 +92,45 @@ impl Factored {
         y
     }
 
+    /// Lower bounds on the diagonal of `Δ`, if HBR loses little when these alone stand for the diagonal `d` of `(I - Δ)⁻¹`.
+    ///
+    /// With `Δ v <= ρ v`, `dᵢ` exceeds `1 + Δᵢᵢ` by `tᵢ vᵢ ρ/(1 - ρ)` at most, where `tᵢ` is some mean of the `Δⱼᵢ/vⱼ`. That is
+    /// of order `1/n` for dense data, and about the share that the width gains. It is judged with the plain mean, and
+    /// with a bound on the largest.
+    fn dominant_diagonal(a: &MatrixBounds, r: &Matrix<f64>, contraction: &Contraction) -> Option<Vec<f64>> {
+        let Contraction { v, radius, .. } = contraction;
+        let weights: Vec<f64> = v.iter().map(|v| v.recip()).collect();
+        // Nonnegative doubles are ordered as their bits, and an integer maximum vectorises.
+        let peak = |column: &[f64]| {
+            f64::from_bits(
+                column.iter().zip(&weights).fold(0, |peak, (entry, weight)| (entry * weight).abs().to_bits().max(peak)),
+            )
+        };
+        let (total, ones) = (v.iter().sum::<f64>(), vec![1.0; v.len()]);
+        let mut sizes = vec![0.0; v.len()];
+        let mut typical = |column: &[f64]| {
+            sizes.iter_mut().zip(column).for_each(|(size, entry)| *size = entry.abs());
+            (dot(&sizes, &ones) / total).max(peak(column) / PEAK_ALLOWANCE)
+        };
+        let typical: Vec<f64> = r.columns().map(&mut typical).collect();
+        let (mut diagonal, mut t) = (Vec::new(), Vec::new());
+        let (mut rows, mut radii) = (Matrix::zeros(a.rows(), STRIP), vec![0.0; a.rows()]);
+        for start in (0..a.cols()).step_by(STRIP) {
+            let strip = start..a.cols().min(start + STRIP);
+            for (k, column) in r.columns().enumerate() {
+                column[strip.clone()].iter().enumerate().for_each(|(i, entry)| rows[(k, i)] = entry.abs());
+            }
+            for (i, row) in strip.zip(rows.columns()) {
+                let ends = a.lo().column(i).iter().zip(a.hi().column(i));
+                radii.iter_mut().zip(ends).for_each(|(radius, (&lo, &hi))| *radius = larger(inner_radius(lo, hi), 0.0));
+                diagonal.push(dot(row, &radii));
+                t.push(dot(&typical, &radii));
+            }
+        }
+        let is_close = t.iter().zip(v).all(|(t, v)| t * v * radius / (1.0 - radius) <= LARGE_NORM_LIMIT);
+        is_close.then(|| diagonal.into_iter().map(|sum| SumError::new(a.rows()).enclose(sum).lo()).collect())
+    }
+
     /// `[I - Δ, I + Δ]` in full, if it is proved to be an H-matrix.
     fn multiply_out(self, a: &MatrixBounds, r: &Matrix<f64>, budget: &Budget) -> Option<HMatrix> {
         let context = budget.context();
@@ -104,6 +155,8 @@ impl Factored {
 enum Radius {
     /// With upper bounds on the row sums of `Δ`, all far below 1.
     Small(Factored, Vec<f64>),
+    /// With lower bounds on the diagonal of `Δ`.
+    Diffuse(Factored, Contraction, Vec<f64>),
     Full(HMatrix),
 }
 
@@ -114,79 +167,55 @@ pub(super) struct Preconditioned {
 }
 
 impl Preconditioned {
-    pub(super) fn new(a: &MatrixBounds, budget: &Budget) -> Option<Self> {
+    /// Gives `r` back if the proof fails.
+    pub(super) fn new(a: &MatrixBounds, r: Matrix<f64>, budget: &Budget) -> Result<Self, Matrix<f64>> {
+        match Self::prove(a, &r, budget) {
+            Some(radius) => Ok(Self { r, radius }),
+            None => Err(r),
+        }
+    }
+
+    fn prove(a: &MatrixBounds, r: &Matrix<f64>, budget: &Budget) -> Option<Radius> {
         let (context, is_large) = (budget.context(), a.cols() > SMALL_ORDER);
-        let r = preconditioner(a, context).filter(|_| !(is_large && budget.is_spent()))?;
+        (!(is_large && budget.is_spent())).then_some(())?;
         let is_thin = is_thin(a);
         let limit = match (is_thin, is_large) {
             (true, _) => THIN_NORM_LIMIT,
             (false, true) => LARGE_NORM_LIMIT,
             (false, false) => SMALL_NORM_LIMIT,
         };
-        let small_sums = |factored: &Factored| {
-            Some(factored.times(a, &r, &vec![1.0; a.cols()], context))
-                .filter(|sums| sums.iter().all(|&sum| sum <= limit))
-        };
-        let mut factored = Factored::fast(a, &r, context);
-        let mut sums = small_sums(&factored);
-        if sums.is_none() && is_thin {
-            factored = Factored::accurate(a, &r, budget)?;
-            sums = small_sums(&factored);
+        let row_sums = |factored: &Factored| factored.times(a, r, &vec![1.0; a.cols()], context);
+        let is_small = |sums: &[f64]| sums.iter().all(|&sum| sum <= limit);
+        let mut factored = Factored::fast(a, r, context);
+        let mut sums = row_sums(&factored);
+        if !is_small(&sums) && is_thin {
+            factored = Factored::accurate(a, r, budget)?;
+            sums = row_sums(&factored);
         }
-        let radius = match sums {
-            Some(sums) => Radius::Small(factored, sums),
-            None => Radius::Full(factored.multiply_out(a, &r, budget)?),
-        };
-        Some(Self { r, radius })
+        if is_small(&sums) {
+            return Some(Radius::Small(factored, sums));
+        }
+        if is_large
+            && !is_thin
+            && let Some(contraction) = Contraction::find(sums, |x| factored.times(a, r, x, context))
+            && let Some(diagonal) = Factored::dominant_diagonal(a, r, &contraction)
+        {
+            return Some(Radius::Diffuse(factored, contraction, diagonal));
+        }
+        factored.multiply_out(a, r, budget).map(Radius::Full)
+    }
+
+    /// Whether `ρ(Δ)` is so far below 1 that bounds from norms are unlikely to be better.
+    pub(super) fn is_contracting(&self) -> bool {
+        match &self.radius {
+            Radius::Full(matrix) => matrix.comparison.approx_growth() < LARGEST_GROWTH,
+            _ => true,
+        }
     }
 
     /// Whether preconditioning adds next to nothing to the width of the solution set.
     pub(super) fn is_narrow(&self) -> bool {
         matches!(self.radius, Radius::Small(..))
-    }
-
-    /// An upper bound on `Δ (I - Δ)⁻¹ |z|`, which bounds `|y - z|` for the solutions of `R A y = z`.
-    /// Component `i` is not tightened below `negligible(i)`.
-    pub(super) fn deviation(
-        &self,
-        a: &MatrixBounds,
-        z: &[Interval],
-        negligible: impl Fn(usize) -> f64,
-        context: &Context,
-    ) -> Vec<f64> {
-        let sizes: Vec<f64> = z.iter().map(|z| z.mag()).collect();
-        let (factored, sums) = match &self.radius {
-            Radius::Small(factored, sums) => (factored, sums),
-            Radius::Full(matrix) => {
-                let u = matrix.comparison.solve(&sizes, context);
-                return u
-                    .iter()
-                    .zip(sizes)
-                    .map(|(u, size)| if size.is_finite() { sub_up(u.hi(), size) } else { size })
-                    .collect();
-            }
-        };
-        let norm = sizes.iter().zip(sums).fold(0.0, |norm, (&size, &sum)| div_up(size, sub_down(1.0, sum)).max(norm));
-        let mut bound: Vec<f64> = sums.iter().map(|&sum| mul_up(sum, norm)).collect();
-        let contraction = sums.iter().copied().fold(0.0, f64::max);
-        // Each step keeps an upper bound, and shrinks what is left to gain by the norm of Δ.
-        let mut gain = mul_up(contraction, norm);
-        for _ in 0..MAX_TIGHTENING_STEPS {
-            if bound
-                .iter()
-                .enumerate()
-                .all(|(i, &bound)| bound.min(gain) <= negligible(i).max(LARGE_NORM_LIMIT * bound))
-            {
-                break;
-            }
-            let u: Vec<f64> = sizes.iter().zip(&bound).map(|(&size, &bound)| add_up(size, bound)).collect();
-            bound
-                .iter_mut()
-                .zip(factored.times(a, &self.r, &u, context))
-                .for_each(|(bound, next)| *bound = bound.min(next));
-            gain *= contraction;
-        }
-        bound
     }
 
     /// The Hansen-Bliek-Rohn enclosure of the preconditioned system.
@@ -195,9 +224,54 @@ impl Preconditioned {
         Some(match &self.radius {
             Radius::Full(matrix) => matrix.solve(&z, context).into_iter().map(Ends::outer_only).collect(),
             Radius::Small(..) => {
-                let deviation = self.deviation(a, &z, |_| 0.0, context);
+                let deviation = self.deviation(a, &z, &|_| 0.0, context);
                 z.iter().zip(deviation).map(|(z, deviation)| Ends::within(z.inflate(deviation))).collect()
             }
+            Radius::Diffuse(.., diagonal) => {
+                let deviation =
+                    Some(self.deviation(a, &z, &|_| 0.0, context)).filter(|y| y.iter().all(|y| y.is_finite()))?;
+                // With `C = I - Δ` and a diagonal of ones, `d = 1/Cᵢᵢ` moves `Δᵢᵢ` into `α`.
+                let ends = |i: usize| {
+                    let d = Interval::point(div_down(1.0, sub_up(1.0, diagonal[i])));
+                    component(Interval::ONE, z[i], Interval::point(z[i].mag()) + deviation[i], d).outer_only()
+                };
+                (0..z.len()).map(ends).collect()
+            }
         })
+    }
+}
+
+impl Preconditioner for Preconditioned {
+    fn approx_apply(&self, x: &[f64], context: &Context) -> Vec<f64> {
+        passes::apply(&self.r, x, context)
+    }
+
+    fn enclose(&self, x: &[Interval], context: &Context) -> Vec<Interval> {
+        passes::enclose(&self.r, x, context)
+    }
+
+    fn deviation(
+        &self,
+        a: &MatrixBounds,
+        z: &[Interval],
+        negligible: &dyn Fn(usize) -> f64,
+        context: &Context,
+    ) -> Vec<f64> {
+        match &self.radius {
+            Radius::Small(factored, sums) => {
+                small_deviation(sums, |x| factored.times(a, &self.r, x, context), z, negligible)
+            }
+            Radius::Diffuse(factored, contraction, _) => {
+                contraction.deviation(|x| factored.times(a, &self.r, x, context), z)
+            }
+            Radius::Full(matrix) => {
+                let sizes: Vec<f64> = z.iter().map(|z| z.mag()).collect();
+                let u = matrix.comparison.solve(&sizes, context);
+                u.iter()
+                    .zip(sizes)
+                    .map(|(u, size)| if size.is_finite() { sub_up(u.hi(), size) } else { size })
+                    .collect()
+            }
+        }
     }
 }

@@ -4,14 +4,22 @@ use std::borrow::Cow;
 
 use super::ends::Ends;
 use crate::{
-    Interval,
+    Budget, Interval,
     matrix::{Matrix, MatrixBounds, sum_error::magnitude},
+    sparse::{Pattern, approx_row_exponents},
 };
 
 /// Data within this many binades of 1 need no scaling, if their rows and columns are balanced.
 const ORDINARY_EXPONENT: i32 = 64;
 /// Rows and columns count as balanced if their largest entries lie within this many binades.
 const BALANCED_SPREAD: i32 = 8;
+
+/// With a larger share of zeros, the largest entry of a row says more about its column's unit than its own.
+const SPARSE_SHARE: f64 = 0.2;
+/// An exact equation weighs this many binades more than the most certain other one.
+const EXACT_WEIGHT: i32 = 10;
+/// Weights within this many binades count as equal.
+const EVEN_WEIGHTS: i32 = 1;
 
 /// The binary exponent; -1023 for zero and the subnormals.
 #[inline]
@@ -53,7 +61,7 @@ pub(super) struct ScaledSide<'a> {
 
 impl Scaling {
     /// The scaling for `a`, and an enclosure of the scaled matrix.
-    pub(super) fn of(a: &MatrixBounds) -> (Self, Cow<'_, MatrixBounds>) {
+    pub(super) fn of<'a>(a: &'a MatrixBounds, budget: &Budget) -> (Self, Cow<'a, MatrixBounds>) {
         let mut rows = vec![i32::MIN; a.rows()];
         let mut least = i32::MAX;
         for (lo, hi) in a.lo().columns().zip(a.hi().columns()) {
@@ -69,6 +77,33 @@ impl Scaling {
             return (Self { rows: Vec::new(), cols: Vec::new(), is_exact: true }, Cow::Borrowed(a));
         }
         rows.iter_mut().for_each(|row| *row = -*row);
+        let zeros =
+            a.lo().as_slice().iter().zip(a.hi().as_slice()).filter(|&(&lo, &hi)| lo == 0.0 && hi == 0.0).count();
+        if a.rows() == a.cols() && zeros as f64 > SPARSE_SHARE * a.lo().as_slice().len() as f64 {
+            let (pattern, sizes) = magnitudes(a);
+            rows = approx_row_exponents(&pattern, &sizes, budget).unwrap_or(rows);
+        }
+        Self::with_rows(a, rows)
+    }
+
+    /// Exponents that give all equations about the same uncertainty near `x`, unless this scaling does so already.
+    /// A pseudoinverse depends on the weights of the rows, and these do not depend on any units.
+    pub(super) fn rows_by_uncertainty(&self, a: &MatrixBounds, b: &[Interval], x: &[f64]) -> Option<Vec<i32>> {
+        let mut widths: Vec<f64> = b.iter().map(|b| b.width()).collect();
+        for ((lo, hi), x) in a.lo().columns().zip(a.hi().columns()).zip(x).filter(|_| !a.is_point()) {
+            widths.iter_mut().zip(lo.iter().zip(hi)).for_each(|(width, (lo, hi))| *width += (hi - lo) * x.abs());
+        }
+        // Relative to one of them, so that widths which differ by rounding get one exponent.
+        let first = *widths.iter().find(|width| width.is_normal())?;
+        let steps = |width: f64| (width.log2() - first.log2()).round().min(4096.0) as i32 + exponent(first);
+        let scaled = || (0..widths.len()).filter(|&i| widths[i] > 0.0).map(|i| steps(widths[i]) + self.row(i));
+        let (least, most) = (scaled().min()?, scaled().max()?);
+        let row = |i: usize| if widths[i] > 0.0 { -steps(widths[i]) } else { self.row(i) - least + EXACT_WEIGHT };
+        (most - least > EVEN_WEIGHTS).then(|| (0..widths.len()).map(row).collect())
+    }
+
+    /// The scaling with these exponents for the rows, in which the largest entry of each column is about 1.
+    pub(super) fn with_rows(a: &MatrixBounds, rows: Vec<i32>) -> (Self, Cow<'_, MatrixBounds>) {
         let cols: Vec<i32> =
             (0..a.cols()).map(|j| -top_exponent((0..a.rows()).map(|i| (a.entry(i, j), rows[i])))).collect();
         let mut is_exact = true;
@@ -112,6 +147,14 @@ impl Scaling {
             *ends = Ends { min: scale(min, self.unknown(j, side)), max: scale(max, self.unknown(j, side)) };
         }
     }
+}
+
+/// Where the entries other than zero stand, and their largest absolute values.
+pub(super) fn magnitudes(a: &MatrixBounds) -> (Pattern, Vec<f64>) {
+    let used = |i: usize| (0..a.cols() as u32).filter(move |&j| a.entry(i, j as usize) != Interval::ZERO);
+    let pattern = Pattern::from_rows(a.cols(), (0..a.rows()).map(used));
+    let sizes = pattern.entries().map(|(_, i, j)| a.entry(i, j).mag()).collect();
+    (pattern, sizes)
 }
 
 /// The largest exponent among the nonzero entries, each scaled by its power of two.

@@ -1,24 +1,33 @@
 //! Chooses and combines the methods. What depends on the matrix alone is computed once, when first needed.
 
-use std::{borrow::Cow, cell::OnceCell};
+use std::{
+    borrow::Cow,
+    cell::{OnceCell, RefCell},
+};
 
 use super::{
     EncloseMethod, Enclosure, IntervalLu,
     ends::{Ends, merge},
-    gauss_seidel::sweep,
+    gauss_seidel::{may_narrow, sweep},
     hbr::{HMatrix, has_diagonal_midpoint},
     krawczyk, m_matrix,
+    norms::NormBound,
+    point::{Triangular, is_sharp, solve_exactly},
     preconditioned::{Preconditioned, is_thin, preconditioner},
+    require_memory,
     scaling::{ScaledSide, Scaling, scale},
 };
 use crate::{
     Budget, Interval,
     interval::boxes,
+    linear::exact::Basis,
     matrix::{Matrix, MatrixBounds, enclose_apply, enclose_product},
 };
 
 /// Up to this order AUTO also tries elimination, which is scalar work.
 const ELIMINATION_ORDER: usize = 64;
+/// From this order a point system is tried without an explicit inverse.
+const TRIANGULAR_ORDER: usize = 65;
 
 /// A preconditioner and its product with the matrix, with no claim of regularity.
 struct Product {
@@ -29,10 +38,17 @@ struct Product {
 
 pub(super) struct Solver<'a> {
     budget: &'a Budget<'a>,
+    given: &'a MatrixBounds,
     scaling: Scaling,
     /// The scaled matrix, which all methods work on.
     a: Cow<'a, MatrixBounds>,
-    preconditioned: OnceCell<Option<Preconditioned>>,
+    /// Used up by `preconditioned`.
+    triangular: RefCell<Option<Option<Triangular>>>,
+    /// The error is a preconditioner without a proof.
+    preconditioned: OnceCell<Option<Result<Preconditioned, Matrix<f64>>>>,
+    /// For the scaled matrix, and for the given one.
+    norm_bounds: [OnceCell<Option<NormBound>>; 2],
+    basis: OnceCell<Option<Basis<'a>>>,
     h_matrix: OnceCell<Option<HMatrix>>,
     factors: OnceCell<Option<IntervalLu>>,
     product: OnceCell<Option<Product>>,
@@ -40,9 +56,12 @@ pub(super) struct Solver<'a> {
 
 impl<'a> Solver<'a> {
     pub(super) fn new(a: &'a MatrixBounds, budget: &'a Budget<'a>) -> Self {
-        let (scaling, a) = Scaling::of(a);
-        let (preconditioned, h_matrix, factors, product) = Default::default();
-        Self { budget, scaling, a, preconditioned, h_matrix, factors, product }
+        Self::scaled(a, Scaling::of(a, budget), budget)
+    }
+
+    fn scaled(given: &'a MatrixBounds, (scaling, a): (Scaling, Cow<'a, MatrixBounds>), budget: &'a Budget<'a>) -> Self {
+        let (triangular, preconditioned, norm_bounds, basis, h_matrix, factors, product) = Default::default();
+        Self { budget, given, scaling, a, triangular, preconditioned, norm_bounds, basis, h_matrix, factors, product }
     }
 
     pub(super) fn solve(&self, method: EncloseMethod, b: &[Interval], within: Option<&[Interval]>) -> Enclosure {
@@ -57,6 +76,9 @@ impl<'a> Solver<'a> {
         };
         if let Some(ends) = &mut ends {
             self.scaling.restore(ends, &side);
+        }
+        if method == EncloseMethod::Auto {
+            self.rescue(b, &side, &mut ends);
         }
         // For a square matrix, every method that gives bounds has proved that each member system has a solution.
         let is_solvable = is_square && ends.is_some();
@@ -73,8 +95,78 @@ impl<'a> Solver<'a> {
         enclosure
     }
 
+    /// Leaves out the exact solves.
+    pub(super) fn without_exact_solves(self) -> Self {
+        Self { basis: OnceCell::from(None), ..self }
+    }
+
+    /// Adds the methods for systems on which the usual ones fail or do badly. `ends` are in the given units.
+    fn rescue(&self, b: &[Interval], side: &ScaledSide, ends: &mut Option<Vec<Ends>>) {
+        let tolerance = self.budget.context().tolerance();
+        let restored = |solver: &Self, side: &ScaledSide, mut ends: Vec<Ends>| {
+            solver.scaling.restore(&mut ends, side);
+            ends
+        };
+        let is_tight = ends.as_ref().is_some_and(|ends| ends.iter().all(|ends| ends.is_tight(tolerance)));
+        if self.a.rows() > self.a.cols() {
+            let x: Vec<f64> = ends.iter().flatten().map(|ends| ends.outer().typical()).collect();
+            if let Some(rows) = self
+                .scaling
+                .rows_by_uncertainty(self.given, b, &x)
+                .filter(|_| !self.budget.is_spent() && require_memory(self.given, 1, self.budget.context()).is_ok())
+            {
+                let weighted = Self::scaled(self.given, Scaling::with_rows(self.given, rows), self.budget);
+                let side = weighted.scaling.side(b);
+                merge(ends, weighted.overdetermined(&side.b).map(|found| restored(&weighted, &side, found)));
+            }
+        }
+        if self.given.is_point() {
+            if !ends.as_deref().is_some_and(is_sharp) {
+                merge(ends, self.basis().and_then(|basis| solve_exactly(basis, b, self.budget)));
+            }
+        } else if !is_tight && !self.preconditioned().is_some_and(Preconditioned::is_contracting) {
+            // Norms depend on the units, and either choice may be the better one.
+            let scaled = self.norm_bounds[0].get_or_init(|| NormBound::new(&self.a, Some(self.guess()?), self.budget));
+            merge(ends, scaled.as_ref().and_then(|bound| Some(restored(self, side, bound.solve(&side.b)?))));
+            if matches!(self.a, Cow::Owned(_)) {
+                let given = self.norm_bounds[1].get_or_init(|| NormBound::new(self.given, None, self.budget));
+                merge(ends, given.as_ref().and_then(|bound| bound.solve(b)));
+            }
+        }
+    }
+
+    /// The whole of a square point matrix, if that is invertible.
+    fn basis(&self) -> Option<&Basis<'a>> {
+        let a = Some(self.given.lo()).filter(|a| a.is_square())?;
+        self.basis.get_or_init(|| Basis::new(a, self.budget).filter(|basis| basis.rows().len() == a.rows())).as_ref()
+    }
+
+    fn attempt(&self) -> Option<&Result<Preconditioned, Matrix<f64>>> {
+        let context = self.budget.context();
+        let guess = || match self.triangular.take() {
+            Some(triangular) => triangular?.factors.into_inverse(context),
+            None => preconditioner(&self.a, context),
+        };
+        self.preconditioned.get_or_init(|| Some(Preconditioned::new(&self.a, guess()?, self.budget))).as_ref()
+    }
+
     fn preconditioned(&self) -> Option<&Preconditioned> {
-        self.preconditioned.get_or_init(|| Preconditioned::new(&self.a, self.budget)).as_ref()
+        self.attempt()?.as_ref().ok()
+    }
+
+    /// About a left inverse of the midpoint.
+    fn guess(&self) -> Option<&Matrix<f64>> {
+        Some(self.attempt()?.as_ref().map_or_else(|r| r, |preconditioned| &preconditioned.r))
+    }
+
+    /// A large point system, while no explicit inverse has been needed.
+    fn by_factors(&self, b: &[Interval]) -> Option<Vec<Ends>> {
+        let is_point = self.a.is_point() && b.iter().all(|b| b.is_point());
+        let is_large = self.a.cols() >= TRIANGULAR_ORDER && self.a.lo().is_square();
+        (is_point && is_large && self.preconditioned.get().is_none()).then_some(())?;
+        let (context, mut triangular) = (self.budget.context(), self.triangular.borrow_mut());
+        let triangular = triangular.get_or_insert_with(|| Triangular::new(self.a.lo(), context)).as_ref()?;
+        (!self.budget.is_spent()).then(|| triangular.solve(&self.a, b, context))?
     }
 
     fn h_matrix(&self) -> Option<&HMatrix> {
@@ -92,7 +184,7 @@ impl<'a> Solver<'a> {
     }
 
     fn krawczyk(&self, b: &[Interval]) -> Option<Vec<Ends>> {
-        Some(krawczyk::solve(&self.a, self.preconditioned()?, b, self.budget.context()))
+        self.by_factors(b).or_else(|| Some(krawczyk::solve(&self.a, self.preconditioned()?, b, self.budget.context())))
     }
 
     /// The hull, where a theorem gives it from the signs or the midpoint of the matrix.
@@ -176,7 +268,11 @@ impl<'a> Solver<'a> {
         let rescale = |x: &[Interval], sign: i32| -> Vec<Interval> {
             x.iter().enumerate().map(|(j, &x)| scale(x, sign * self.scaling.unknown(j, side))).collect()
         };
-        let (a, mut y) = (self.a.to_intervals(), rescale(x, -1));
+        let mut y = rescale(x, -1);
+        if !preconditioning && !may_narrow(&self.a, &side.b, &y) {
+            return;
+        }
+        let a = self.a.to_intervals();
         sweep(&a, &side.b, &mut y, self.budget);
         if let Some(product) = preconditioning.then(|| self.product()).flatten() {
             sweep(&product.matrix, &enclose_apply(&product.r, &side.b), &mut y, self.budget);

@@ -1,12 +1,17 @@
 //! Exact arithmetic on doubles, for the questions that rounding cannot settle.
 
+mod fractions;
+mod lifting;
+mod modular;
 pub(super) mod simplex;
 
 use std::cmp::Ordering;
 
+pub(super) use fractions::{Dyadic, Fractions};
+pub(super) use lifting::{Basis, FEW_DIGITS};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Float, ToPrimitive, Zero};
+use num_traits::{Float, ToPrimitive};
 
 use crate::Interval;
 
@@ -36,12 +41,7 @@ pub(super) fn compare_products(pairs: impl Iterator<Item = (f64, f64)> + Clone, 
     } else if enclosure.is_point() {
         return Ordering::Equal;
     }
-    let product = |(a, b)| {
-        let (a, b) = (dyadic(a), dyadic(b));
-        (i128::from(a.0) * i128::from(b.0), a.1 + b.1)
-    };
-    let terms: Vec<_> = pairs.chain([(limit, -1.0)]).map(product).collect();
-    to_integers(&terms).sum::<BigInt>().cmp(&BigInt::zero())
+    Dyadic::remainder(limit, pairs).sign().reverse()
 }
 
 /// Doubles around `numerator / denominator`, where the denominator is positive.

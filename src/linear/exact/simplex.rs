@@ -3,8 +3,8 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::{dyadic, enclose_ratio, to_integers};
-use crate::{Budget, Interval};
+use super::{Fractions, dyadic, to_integers};
+use crate::Budget;
 
 /// The inequality `coefficients·x + constant ≥ 0`, in finite doubles.
 pub struct Constraint {
@@ -15,17 +15,14 @@ pub struct Constraint {
 pub enum Optimum {
     Infeasible,
     Unbounded,
-    /// Encloses a minimiser, and says which constraints hold there with equality.
-    Vertex {
-        point: Vec<Interval>,
-        is_tight: Vec<bool>,
-    },
+    /// A minimiser.
+    Vertex(Fractions),
 }
 
 /// Minimises `sign * x[coordinate]`. The first basis comes from the earliest constraints. `None` if
 /// the budget ran out.
 pub fn minimize(
-    constraints: &[Constraint],
+    constraints: &[&Constraint],
     columns: usize,
     coordinate: usize,
     sign: f64,
@@ -39,12 +36,8 @@ pub fn minimize(
     if !dictionary.descend(coordinate, sign, budget)? {
         return Some(Optimum::Unbounded);
     }
-    let mut is_tight = vec![true; constraints.len()];
-    for (label, row) in &dictionary.slacks {
-        is_tight[*label] = row[columns].is_zero();
-    }
-    let point = dictionary.coordinates.iter().map(|row| enclose_ratio(&row[columns], &dictionary.denominator));
-    Some(Optimum::Vertex { point: point.collect(), is_tight })
+    let numerators = dictionary.coordinates.iter().map(|row| row[columns].clone().into()).collect();
+    Some(Optimum::Vertex(Fractions { numerators, denominator: dictionary.denominator.into() }))
 }
 
 /// Each row is a linear form in the nonbasic variables, then a constant, over the common denominator.
@@ -59,8 +52,8 @@ struct Dictionary {
 }
 
 impl Dictionary {
-    fn new(constraints: &[Constraint], columns: usize) -> Self {
-        let integers = |constraint: &Constraint| {
+    fn new(constraints: &[&Constraint], columns: usize) -> Self {
+        let integers = |constraint: &&Constraint| {
             let values = constraint.coefficients.iter().chain([&constraint.constant]).map(|&value| dyadic(value));
             to_integers(&values.map(|(mantissa, exponent)| (mantissa.into(), exponent)).collect::<Vec<_>>()).collect()
         };

@@ -24,6 +24,8 @@ pub(in crate::linear) struct Inequalities {
     pub within: Vec<Interval>,
     /// Whether each column has an entry that is not a point. The sign of any other coordinate does not matter.
     pub is_uncertain: Vec<bool>,
+    /// The columns `j` for which the last unknowns are pairs `x⁺_j, x⁻_j`.
+    pub parted: Vec<usize>,
 }
 
 /// The upper end of an entry if `sign` is positive, and else the lower.
@@ -91,6 +93,7 @@ impl Inequalities {
             caps: rhs.iter().map(|side| side.hi()).collect(),
             entries,
             within,
+            parted: Vec::new(),
         }
     }
 
@@ -161,6 +164,12 @@ impl Inequalities {
     pub fn row_scale(&self, row: usize, region: &[Interval]) -> f64 {
         let terms = self.row(row).iter().zip(region).map(|(entry, side)| entry.mag() * side.mag());
         terms.filter(|term| term.is_finite()).sum::<f64>() + self.caps[row].abs().max(self.floors[row].abs())
+    }
+
+    /// `x` with each pair `x⁺_j, x⁻_j` taken from `x_j`, since a guess seldom has their difference exact.
+    pub fn with_exact_parts(&self, x: &[f64]) -> Vec<f64> {
+        let parts = self.parted.iter().flat_map(|&j| [x[j].max(0.0), (-x[j]).max(0.0)]);
+        x[..x.len() - 2 * self.parted.len()].iter().copied().chain(parts).collect()
     }
 
     pub fn confines(&self, x: &[f64]) -> bool {

@@ -1,8 +1,10 @@
 //! The interval hull of a solution set, bracketed from outside and from inside.
 
 mod brackets;
+mod certificates;
 mod closure;
 pub(super) mod directions;
+mod horizon;
 pub(super) mod inequalities;
 pub(super) mod members;
 mod orthant;
@@ -130,6 +132,11 @@ impl Hull {
             stop_reason: StopReason::Finished,
             steps: 0,
         }
+    }
+
+    /// Searches only `region`, which must leave the bounds of the caller's coordinates as they are.
+    pub(super) fn confine(&mut self, region: &[Interval]) {
+        self.state.brackets.confine(region);
     }
 
     /// Goes on with the limits and the tolerance of `context`, which may be tighter than before. A part of

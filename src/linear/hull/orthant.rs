@@ -1,13 +1,18 @@
 //! The exact optimum inside one orthant, where floating point has not settled it.
 
+use std::cmp::Ordering;
+
 use super::{brackets::End, inequalities::Inequalities, witness::Solution};
 use crate::{
     Budget, Interval,
+    interval::boxes,
     linear::exact::simplex::{self, Constraint, Optimum},
 };
 
-/// The largest `(rows + columns) * columns²` that is solved in rational arithmetic.
-const EXACT_WORK_LIMIT: usize = 150_000;
+/// The largest `constraints * columns²` that is solved in rational arithmetic. A row or a side gives two constraints.
+const EXACT_WORK_LIMIT: usize = 300_000;
+/// The constraints for each column that a tall program starts with.
+const FIRST_CONSTRAINTS: usize = 6;
 
 pub(super) enum ExactEnd {
     Empty,
@@ -17,6 +22,8 @@ pub(super) enum ExactEnd {
 
 /// Minimises the end's value on a region without undecided signs, starting near `guess`. `None` if
 /// the system is too large or the budget ran out.
+///
+/// Few rows of a tall system matter, so they join the program only once its minimiser violates them.
 pub(super) fn solve_exactly(
     set: &Inequalities,
     region: &[Interval],
@@ -25,7 +32,8 @@ pub(super) fn solve_exactly(
     budget: &Budget,
 ) -> Option<ExactEnd> {
     let columns = set.columns();
-    if (set.rows() + columns).saturating_mul(columns).saturating_mul(columns) > EXACT_WORK_LIMIT {
+    let most = EXACT_WORK_LIMIT / columns / columns;
+    if 2 * (set.rows() + columns).min(FIRST_CONSTRAINTS * columns) > most {
         return None;
     }
     let signs: Vec<f64> = region.iter().map(|side| if side.lo() < 0.0 { -1.0 } else { 1.0 }).collect();
@@ -42,17 +50,43 @@ pub(super) fn solve_exactly(
     labelled.sort_by_cached_key(|(constraint, _)| approx_relative_slack(constraint, guess).to_bits());
     let (constraints, labels): (Vec<_>, Vec<_>) = labelled.into_iter().unzip();
 
-    Some(match simplex::minimize(&constraints, columns, end.coordinate(), end.sign(), budget)? {
-        Optimum::Infeasible => ExactEnd::Empty,
-        Optimum::Unbounded => ExactEnd::Unbounded,
-        Optimum::Vertex { point, is_tight } => {
-            let mut row_sides = vec![0.0; set.rows()];
-            for (row, side) in labels.into_iter().zip(is_tight).filter_map(|(label, tight)| label.filter(|_| tight)) {
-                row_sides[row] = side;
+    let mut is_chosen: Vec<bool> =
+        (0..labels.len()).map(|k| k < FIRST_CONSTRAINTS * columns || labels[k].is_none()).collect();
+    let mut x = guess.to_vec();
+    loop {
+        let mut chosen: Vec<&Constraint> =
+            constraints.iter().zip(&is_chosen).filter_map(|(c, &is)| is.then_some(c)).collect();
+        chosen.sort_by_cached_key(|constraint| approx_relative_slack(constraint, &x).to_bits());
+        let point = match simplex::minimize(&chosen, columns, end.coordinate(), end.sign(), budget)? {
+            Optimum::Infeasible => return Some(ExactEnd::Empty),
+            Optimum::Unbounded if chosen.len() == constraints.len() => return Some(ExactEnd::Unbounded),
+            Optimum::Unbounded => {
+                (constraints.len() <= most).then_some(())?;
+                is_chosen.fill(true);
+                continue;
             }
-            ExactEnd::Reached(Solution { enclosure: point, row_sides, signs })
+            Optimum::Vertex(point) => point,
+        };
+        let (enclosure, mut row_sides, mut violated) = (point.enclose(), vec![0.0; set.rows()], Vec::new());
+        for (k, Constraint { coefficients, constant }) in constraints.iter().enumerate() {
+            match (point.sign_of_form(&enclosure, coefficients, *constant), labels[k]) {
+                (Ordering::Less, _) => violated.push(k),
+                (Ordering::Equal, Some((row, side))) => row_sides[row] = side,
+                _ => {}
+            }
         }
-    })
+        if violated.is_empty() {
+            return Some(ExactEnd::Reached(Solution { enclosure, row_sides, signs }));
+        }
+        // The worst of each stretch, since neighbours are often alike.
+        violated.sort_by_key(|&k| labels[k].map(|(row, _)| row));
+        x = boxes::mid(&enclosure);
+        let worst = |stretch: &[usize]| {
+            stretch.iter().copied().max_by_key(|&k| approx_relative_slack(&constraints[k], &x).to_bits())
+        };
+        violated.chunks(violated.len().div_ceil(columns)).filter_map(worst).for_each(|k| is_chosen[k] = true);
+        (chosen.len() <= most).then_some(())?;
+    }
 }
 
 /// Not negative, so that its bits sort as it does.

@@ -2,6 +2,7 @@
 
 use super::{
     brackets::End,
+    certificates::WeightedRow,
     closure::Cut,
     inequalities::{Inequalities, approx_secant},
 };
@@ -63,6 +64,12 @@ impl Relaxation {
         self.program.minimize(&self.objective, budget)
     }
 
+    /// Some vertex, unless there is proved to be none.
+    pub fn approx_feasible_point(&mut self, budget: &Budget) -> Option<Vec<f64>> {
+        self.objective.fill(0.0);
+        (self.program.minimize(&self.objective, budget) != Solution::Infeasible).then(|| self.approx_point())
+    }
+
     pub fn approx_point(&self) -> Vec<f64> {
         self.program.approx_point()
     }
@@ -70,6 +77,14 @@ impl Relaxation {
     /// How much the last bound depends on each row of the set.
     pub fn approx_row_weights(&self) -> impl Iterator<Item = (usize, f64)> {
         self.origins.iter().zip(self.program.approx_multipliers()).map(|(origin, y)| (origin.0, y.abs()))
+    }
+
+    /// The rows that the last bound depends on.
+    pub fn weighted_rows(&self) -> Vec<WeightedRow> {
+        let rows = self.coefficients.chunks_exact(self.objective.len()).zip(&self.origins);
+        let used = rows.zip(self.program.approx_multipliers()).filter(|(_, y)| **y != 0.0);
+        used.map(|((row, origin), &y)| WeightedRow { coefficients: row.to_vec(), range: origin.1, multiplier: y })
+            .collect()
     }
 
     /// Drops from `region` what the last bound shows to have values above `cutoff`. Returns whether

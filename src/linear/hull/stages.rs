@@ -6,6 +6,7 @@ use super::{
     HullMethod,
     brackets::{Brackets, End},
     directions::find_null_direction,
+    horizon::Horizon,
     inequalities::Inequalities,
     members::enclose,
     rohn::{Sensitivity, Square, Walk, offer_explicit_ends, sweep},
@@ -51,7 +52,16 @@ impl State {
         let domain = matches!(self.stage, Stage::Start).then(|| self.find_start_box(tolerance, budget));
         let brackets = Mutex::new(self.brackets.clone());
         let (set, sensitivity, coordinates) = (&self.set, self.sensitivity.as_ref(), self.coordinates.clone());
-        let task = Task { set, coordinates, tolerance, budget, brackets: &brackets, sensitivity };
+        let task = Task {
+            set,
+            coordinates,
+            tolerance,
+            budget,
+            brackets: &brackets,
+            sensitivity,
+            horizon: Horizon::of(set),
+            inconsistency: Default::default(),
+        };
         if task.open_ends().is_empty() {
             return StopReason::Finished;
         }

@@ -1,10 +1,15 @@
 //! What the parts of one hull computation share, and how they prove inner bounds.
 
-use std::{ops::Range, sync::Mutex};
+use std::{
+    ops::Range,
+    sync::{Mutex, OnceLock},
+};
 
 use super::{
     brackets::{Brackets, End, is_closed},
-    inequalities::Inequalities,
+    certificates::are_equations_inconsistent,
+    horizon::Horizon,
+    inequalities::{Inequalities, end_towards},
     members::{solve_points, solve_tight_rows},
     rohn::{Accord, Sensitivity, Square},
     witness::Solution,
@@ -13,6 +18,8 @@ use crate::{Budget, Interval, Progress, Tolerance, interval::boxes, matrix::encl
 
 /// The share of the tolerance that an inner bound may give away.
 const INNER_SHARE: f64 = 0.25;
+/// The share of the way to a face that rounding cannot carry past it.
+const SHORT: f64 = 1.0 - 1e-14;
 
 pub(super) struct Task<'a> {
     pub set: &'a Inequalities,
@@ -21,6 +28,8 @@ pub(super) struct Task<'a> {
     pub budget: &'a Budget<'a>,
     pub brackets: &'a Mutex<Brackets>,
     pub sensitivity: Option<&'a Sensitivity>,
+    pub horizon: Horizon,
+    pub inconsistency: OnceLock<bool>,
 }
 
 impl Task<'_> {
@@ -41,6 +50,32 @@ impl Task<'_> {
         value + INNER_SHARE * self.tolerance.at(value) < inner
     }
 
+    /// Whether the exact equations are proved to have no solution. It is worked out once.
+    pub fn is_inconsistent(&self) -> bool {
+        *self.inconsistency.get_or_init(|| are_equations_inconsistent(self.set, self.budget) == Some(true))
+    }
+
+    /// Records that the rows hold on a ray: its ends are unbounded, or it gives a solution where it leaves the box.
+    pub fn offer_ray(&self, start: &[Interval], direction: &[Interval]) {
+        let at = |t: Interval| start.iter().zip(direction).map(|(&x, &step)| x + t * step).collect::<Vec<_>>();
+        let room = |j: usize| {
+            let (side, step) = (self.set.within[j], direction[j].mid());
+            if step == 0.0 { f64::INFINITY } else { (end_towards(side, step) - start[j].mid()) / step }
+        };
+        let length = (0..start.len()).map(room).fold(f64::INFINITY, f64::min);
+        if boxes::is_subset(&at(Interval::NONNEGATIVE), &self.set.within) {
+            let falling = End::all_of(0..start.len()).filter(|end| end.values(direction).hi() < 0.0);
+            falling.for_each(|end| lock(self.brackets).mark_unbounded(end));
+        } else if let Some(enclosure) =
+            Some(at(Interval::point(SHORT * length.max(0.0)))).filter(|x| boxes::is_bounded(x))
+        {
+            self.offer(Solution {
+                enclosure: enclosure.clone(),
+                ..Solution::at_point(self.set, &boxes::mid(&enclosure))
+            });
+        }
+    }
+
     /// Records a solution of the unconfined system if it lies in the confining box.
     pub fn offer(&self, solution: Solution) {
         if boxes::is_subset(&solution.enclosure, &self.set.within) {
@@ -50,6 +85,7 @@ impl Task<'_> {
 
     /// Records `x` if it is in the set.
     pub fn offer_point(&self, x: &[f64]) {
+        let x = &self.set.with_exact_parts(x);
         if self.set.contains(x) {
             self.offer(Solution::at_point(self.set, x));
         }

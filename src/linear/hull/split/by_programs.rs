@@ -5,6 +5,7 @@ use crate::{
     Interval,
     interval::boxes,
     linear::hull::{
+        certificates::{WeightedRow, exact_bound, exact_ray, exact_vertex, magnified_vertex},
         closure::close_infinite_ends,
         inequalities::{approx_secant, half, sign_of},
         orthant::{ExactEnd, solve_exactly},
@@ -26,6 +27,19 @@ impl Dive<'_> {
         if !set.propagate(region) {
             return Fate::Empty;
         }
+        if let Some(mut wide) = self.task.horizon.opened(region) {
+            if self.examine_narrowed(&mut wide) == Fate::Empty || !boxes::intersect(region, &wide) {
+                return Fate::Empty;
+            } else if let Some(fate) = self.judge(region, f64::NEG_INFINITY) {
+                return fate;
+            }
+        }
+        self.examine_narrowed(region)
+    }
+
+    /// `region` may reach beyond the confining box.
+    fn examine_narrowed(&mut self, region: &mut [Interval]) -> Fate {
+        let set = self.task.set;
         if !boxes::is_bounded(region) {
             let relaxation = &mut self.workspace.relaxation;
             relaxation.build(set, region);
@@ -90,19 +104,50 @@ impl Dive<'_> {
         let lacks_point = || !task.set.is_united() && lock(task.brackets).point.is_none();
         for margin in MARGINS.into_iter().take_while(|_| is_wanted() || lacks_point()) {
             relaxation.shrink(task.set, region, margin);
-            if let Solution::Optimal(_) = relaxation.minimize(end, task.budget) {
+            // An unbounded program stops at a vertex too.
+            if relaxation.minimize(end, task.budget) != Solution::Infeasible {
                 task.offer_point(&relaxation.approx_point());
             }
         }
         self.read_incumbent();
     }
 
+    /// Proves in exact arithmetic what the program with the vertex `x` and these multipliers only suggests.
+    fn certify(&mut self, region: &mut [Interval], x: &[f64], rows: Vec<WeightedRow>) -> Option<Fate> {
+        let (task, end) = (self.task, self.end);
+        let value = end.sign() * x[end.coordinate()];
+        if task.is_worth_proving(value, self.inner)
+            && let Some(solution) = exact_vertex(task.set, x, region, task.budget)
+                .or_else(|| magnified_vertex(task.set, x, region, task.budget))
+        {
+            task.offer(solution);
+            self.read_incumbent();
+        }
+        if self.inner == f64::INFINITY && task.is_inconsistent() {
+            return Some(Fate::Empty);
+        }
+        let is_weak = !task.is_closed(end.values(region).lo(), self.inner);
+        let bound = is_weak.then(|| exact_bound(rows, end, region, task.budget)).flatten();
+        if bound.is_none() && end.values(region).lo() == f64::NEG_INFINITY {
+            let start = lock(task.brackets).incumbents[end.index()].solution.clone();
+            if let Some(start) = start
+                && let Some(ray) = exact_ray(task.set, &start.enclosure, end, region, task.budget)
+            {
+                task.offer_ray(&start.enclosure, &ray);
+                self.read_incumbent();
+                return self.judge(region, f64::NEG_INFINITY).or(Some(Fate::Closed));
+            }
+        }
+        self.judge(region, bound.unwrap_or(f64::NEG_INFINITY))
+    }
+
     /// The last program is exact here, so only rounding keeps the bracket open.
     fn settle_orthant(&mut self, region: &mut [Interval], mut guess: Vec<f64>) -> Fate {
         let columns: Vec<usize> = (0..region.len()).collect();
         for reframing in 0..=REFRAMINGS {
+            let rows = self.workspace.relaxation.weighted_rows();
             self.offer_last_vertex(region);
-            if let Some(fate) = self.judge(region, f64::NEG_INFINITY) {
+            if let Some(fate) = self.judge(region, f64::NEG_INFINITY).or_else(|| self.certify(region, &guess, rows)) {
                 return fate;
             }
             let values = self.end.values(region);
@@ -121,12 +166,14 @@ impl Dive<'_> {
         let mut bound = f64::NEG_INFINITY;
         match solve_exactly(self.task.set, region, self.end, &guess, self.task.budget) {
             Some(ExactEnd::Empty) => return Fate::Empty,
-            Some(ExactEnd::Unbounded) => lock(self.task.brackets).mark_unbounded(self.end),
+            Some(ExactEnd::Unbounded) if boxes::is_subset(region, &self.task.set.within) => {
+                lock(self.task.brackets).mark_unbounded(self.end)
+            }
             Some(ExactEnd::Reached(solution)) => {
                 bound = self.end.values(&solution.enclosure).lo();
                 self.task.offer(solution);
             }
-            None => {}
+            _ => {}
         }
         self.read_incumbent();
         self.judge(region, bound).unwrap_or(Fate::Closed)
