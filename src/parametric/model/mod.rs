@@ -30,6 +30,7 @@ use crate::{
 const THIN: f64 = 1e-13;
 /// The most lines times unknowns, each of which takes about a microsecond.
 const MAX_WORK: usize = 1 << 25;
+const LONE_TERMS_PER_ROW: usize = 4;
 const BYTES_PER_NODE: usize = 256;
 
 #[derive(Clone, Debug)]
@@ -126,13 +127,15 @@ impl SharedModel {
         Ok((family.free_lines(q).saturating_mul(n) <= MAX_WORK).then_some(family))
     }
 
-    /// Keeps only the terms free that gain from it: those with several entries, or with a parameter in common.
-    fn fold_lone_terms(entries: &[Vec<Entry>], q: &mut Coefficients) {
+    /// Keeps the terms free that gain most from it: those with several entries, or with a parameter in common. The
+    /// lone ones of a linear model, such as a bar to the wall, stay free too while they are few.
+    fn fold_lone_terms(&self, entries: &[Vec<Entry>], q: &mut Coefficients) {
         let uses = q.uses();
-        for (term, entries) in entries[1..].iter().enumerate() {
-            let is_shared = entries.len() > 1 || q.slopes[term].iter().any(|&(k, _)| uses[k] > 1);
-            q.is_free[term] = is_shared && q.ranges[term].width() > THIN * q.ranges[term].mag();
-        }
+        let is_shared = |term: usize| entries[term + 1].len() > 1 || q.slopes[term].iter().any(|&(k, _)| uses[k] > 1);
+        let lone_count = (0..self.term_count).filter(|&term| !is_shared(term)).count();
+        let keeps_all = self.is_linear() && lone_count <= LONE_TERMS_PER_ROW * self.rows.len();
+        let varies = |term: usize| q.ranges[term].width() > THIN * q.ranges[term].mag();
+        q.is_free = (0..self.term_count).map(|term| (keeps_all || is_shared(term)) && varies(term)).collect();
     }
 
     /// `N` for the box `x`, a centre in it and the parameters in `p`. Success proves that no value is taken twice on `x`.
@@ -144,7 +147,7 @@ impl SharedModel {
         budget: &Budget,
     ) -> Result<Option<Vec<Interval>>> {
         let Some((entries, mut q)) = self.linearise(x, centre, p) else { return Ok(None) };
-        Self::fold_lone_terms(&entries, &mut q);
+        self.fold_lone_terms(&entries, &mut q);
         let (Some(family), mut reduced) = (self.family(entries, &q)?, None) else { return Ok(None) };
         let Some(solved) = family.solve(&q, &mut reduced, budget)? else { return Ok(None) };
         let are_linked = q.uses().iter().any(|&uses| uses > 1);
@@ -169,7 +172,7 @@ impl SharedModel {
             self.linearise(x, &centre, p).filter(|_| by_parameter.iter().all(|entry| entry.2.is_bounded()));
         let Some((mut entries, mut q)) = linearised else { return Ok(None) };
         entries.iter_mut().for_each(|entries| entries.retain(|entry| (entry.column as usize) < x.len()));
-        Self::fold_lone_terms(&entries, &mut q);
+        self.fold_lone_terms(&entries, &mut q);
         entries.resize(self.term_count + 1 + p.len(), Vec::new());
         for &(row, k, value) in by_parameter {
             entries[self.term_count + 1 + k].push(Entry { row: row as u32, column: x.len() as u32, value });

@@ -1,4 +1,4 @@
-//! Examines a box of a regular square system in `O(n²)`, with Rohn's multipliers.
+//! Examines a box of a regular square system with Rohn's multipliers.
 
 use super::{Dive, Fate, Workspace};
 use crate::{
@@ -15,6 +15,11 @@ const DESCENT_STEPS: usize = 10;
 const NARROWING_SIGNS: usize = 8;
 /// Narrowing is repeated while the secants keep less than this share of their distance from `|x|`.
 const NARROWING_GAIN: f64 = 0.9;
+/// From so many undecided signs on, linear programs narrow further. Unlike the multipliers they use the sides of the box,
+/// so that one sign settles those of the coordinates that move with it.
+const PROGRAM_SIGNS: usize = 30;
+/// As [`NARROWING_GAIN`], for the programs.
+const PROGRAM_GAIN: f64 = 0.7;
 
 impl Dive<'_> {
     /// `None` if the multipliers are not found or are too inexact.
@@ -29,19 +34,33 @@ impl Dive<'_> {
             let fate = self.bound_by_multipliers(square, region)?;
             let Fate::Split { column, .. } = fate else { return Some(fate) };
             let (columns, gap) = (set.undecided(region).collect::<Vec<_>>(), self.end.values(region).width());
-            if !self.is_root && columns.len() >= NARROWING_SIGNS && gap.is_finite() && !self.task.budget.is_spent() {
+            let has_gained = |before: &[Interval], after: &[Interval], gain: f64| {
                 let distance = |region: &[Interval]| columns.iter().map(|&j| approx_secant(region[j]).1).sum::<f64>();
-                let before = distance(region);
+                distance(after) < gain * distance(before) || !set.is_undecided(column, after[column])
+            };
+            let may_narrow = !self.is_root && gap.is_finite() && !self.task.budget.is_spent();
+            if may_narrow && columns.len() >= NARROWING_SIGNS {
+                let before = region.to_vec();
                 if !self.workspace.accord.narrow(square, gap, &columns, region) {
                     return Some(Fate::Empty);
-                } else if distance(region) < NARROWING_GAIN * before || !set.is_undecided(column, region[column]) {
+                } else if has_gained(&before, region, NARROWING_GAIN) {
                     continue;
                 }
             }
-            if self.is_root || may_descend && columns.len() >= NARROWING_SIGNS {
+            let wants_programs = may_narrow && columns.len() >= PROGRAM_SIGNS;
+            if self.is_root || wants_programs || may_descend && columns.len() >= NARROWING_SIGNS {
                 self.descend(square);
             }
-            return self.judge(region, f64::NEG_INFINITY).or(Some(fate));
+            let judged = self.judge(region, f64::NEG_INFINITY);
+            if judged.is_some() || !wants_programs {
+                return judged.or(Some(fate));
+            }
+            let before = region.to_vec();
+            if self.tighten(region, &columns).is_none() {
+                return Some(Fate::Empty);
+            } else if !has_gained(&before, region, PROGRAM_GAIN) {
+                return Some(fate);
+            }
         }
     }
 
