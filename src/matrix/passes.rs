@@ -11,6 +11,7 @@ use crate::{Context, Interval, interval::round::add_up};
 
 /// The fewest entries that are worth waking threads for.
 const THREADED_ENTRIES: usize = 1 << 17;
+const COLUMNS: usize = 4;
 
 /// Calls `work(start, block)` on blocks that cover `items`, each item standing for `cost` entries.
 pub(crate) fn for_blocks<T: Send>(
@@ -61,9 +62,18 @@ pub(crate) fn apply_ends(
 ) -> Vec<f64> {
     let mut y = vec![0.0; lo.rows()];
     for_blocks(&mut y, lo.cols(), context, |start, block| {
-        for (j, &x) in x.iter().enumerate().filter(|&(_, &x)| x != 0.0) {
-            let ends = lo.column(j)[start..].iter().zip(&hi.column(j)[start..]);
-            block.iter_mut().zip(ends).for_each(|(y, (&lo, &hi))| *y = entry(lo, hi).mul_add(x, *y));
+        let rows = start..start + block.len();
+        let mut terms = x.iter().enumerate().filter(|&(_, &x)| x != 0.0);
+        let column = |(j, &x): (usize, &f64)| (&lo.column(j)[rows.clone()], &hi.column(j)[rows.clone()], x);
+        // Several columns at a time keep more loads in flight. The order of each sum stays the same.
+        for _ in 0..terms.clone().count() / COLUMNS {
+            let group: [_; COLUMNS] = std::array::from_fn(|_| column(terms.next().expect("the terms were counted")));
+            for (i, y) in block.iter_mut().enumerate() {
+                *y = group.iter().fold(*y, |sum, (lo, hi, x)| entry(lo[i], hi[i]).mul_add(*x, sum));
+            }
+        }
+        for (lo, hi, x) in terms.map(column) {
+            block.iter_mut().zip(lo.iter().zip(hi)).for_each(|(y, (&lo, &hi))| *y = entry(lo, hi).mul_add(x, *y));
         }
     });
     y

@@ -28,8 +28,9 @@ impl Comparison {
         let diagonal: Vec<f64> = (0..n).map(|i| a.entry(i, i).mig()).collect();
         // Every H-matrix has a dominant column, so most others are turned away without an inverse.
         let dominates = |j: usize| {
-            let sizes = a.lo().column(j).iter().zip(a.hi().column(j)).map(|(&lo, &hi)| magnitude(lo, hi));
-            sizes.sum::<f64>() - a.entry(j, j).mag() <= diagonal[j]
+            let mut sizes = a.lo().column(j).iter().zip(a.hi().column(j)).map(|(&lo, &hi)| magnitude(lo, hi));
+            let own = a.entry(j, j).mag();
+            sizes.try_fold(0.0, |sum, size| Some(sum + size).filter(|sum| sum - own <= diagonal[j])).is_some()
         };
         if diagonal.contains(&0.0) || !(0..n).any(dominates) {
             return None;

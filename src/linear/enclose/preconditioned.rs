@@ -33,6 +33,8 @@ const THIN_NORM_LIMIT: f64 = 0.1;
 const PEAK_ALLOWANCE: f64 = 4.0;
 /// The size of `(I - Δ)⁻¹` from which bounds from norms are tried too.
 const LARGEST_GROWTH: f64 = 5.0;
+/// A share of `Δ x` that is not worth a pass over a matrix.
+const UNSEEN: f64 = 1e-6;
 const SMALL_ORDER: usize = 64;
 /// The rows of `R` that are gathered at a time.
 const STRIP: usize = 16;
@@ -58,15 +60,21 @@ pub(super) fn preconditioner(a: &MatrixBounds, context: &Context) -> Option<Matr
 struct Factored {
     /// About `R mid A - I`.
     residual: Matrix<f64>,
+    /// Upper bounds on the row sums of `|residual|`.
+    sums: Vec<f64>,
     gamma: f64,
 }
 
 impl Factored {
+    fn new(residual: Matrix<f64>, gamma: f64, context: &Context) -> Self {
+        Self { sums: bound_abs(&residual, &vec![1.0; residual.cols()], context), residual, gamma }
+    }
+
     /// From one floating-point product and its a priori error.
     fn fast(a: &MatrixBounds, r: &Matrix<f64>, context: &Context) -> Self {
         let mut residual = approx_product(r, &midpoint(a, context), context);
         (0..a.cols()).for_each(|i| residual[(i, i)] = (Interval::point(residual[(i, i)]) - 1.0).mag());
-        Self { residual, gamma: SumError::new(a.rows()).relative }
+        Self::new(residual, SumError::new(a.rows()).relative, context)
     }
 
     /// From accurate residuals, for matrices so ill-conditioned that the a priori error is too large.
@@ -80,15 +88,21 @@ impl Factored {
             let entries = enclose_residual(r, column, residual.column(j), budget.context());
             residual.column_mut(j).iter_mut().zip(entries).for_each(|(size, entry)| *size = entry.mag());
         }
-        Some(Self { residual, gamma: 0.0 })
+        Some(Self::new(residual, 0.0, budget.context()))
     }
 
     /// An upper bound on `Δ x` for `x >= 0`.
     fn times(&self, a: &MatrixBounds, r: &Matrix<f64>, x: &[f64], context: &Context) -> Vec<f64> {
         let spread = bound_ends([a.lo(), a.hi()], x, context, |lo, hi| widened_radius(lo, hi, self.gamma));
         let underflow = mul_up(SumError::new(a.rows()).absolute, x.iter().copied().fold(0.0, add_up));
-        let mut y = bound_abs(&self.residual, x, context);
-        y.iter_mut().zip(bound_abs(r, &spread, context)).for_each(|(y, more)| *y = add_up(add_up(*y, more), underflow));
+        let mut y = bound_abs(r, &spread, context);
+        // The row sums save a pass where they lose nothing: for a constant `x`, and beside wide entries.
+        let largest = x.iter().copied().fold(0.0, f64::max);
+        let mut rest: Vec<f64> = self.sums.iter().map(|&sum| mul_up(sum, largest)).collect();
+        if x.iter().any(|&x| x != largest) && !rest.iter().zip(&y).all(|(&rest, y)| rest <= UNSEEN * y) {
+            rest = bound_abs(&self.residual, x, context);
+        }
+        y.iter_mut().zip(rest).for_each(|(y, rest)| *y = add_up(add_up(*y, rest), underflow));
         y
     }
 
