@@ -137,7 +137,7 @@ pub fn enclose_many(
     expect_length("a column of b", b.rows(), a.rows())?;
     method.check(a)?;
     require_memory(a, b.cols(), budget.context())?;
-    let solver = Solver::new(a, budget);
+    let solver = Solver::new(a, budget).for_sides(b.cols());
     let solve = |j: usize| {
         if budget.is_spent() {
             let unknown = vec![ends::Ends::within(Interval::ENTIRE); a.cols()];

@@ -74,9 +74,10 @@ impl Triangular {
 }
 
 /// The hull to rounding, for a basis that is the whole matrix. Each uncertain entry of `b` takes another exact solve.
-pub(super) fn solve_exactly(basis: &Basis, b: &[Interval], budget: &Budget) -> Option<Vec<Ends>> {
+/// The work is kept to a share that leaves as much for each of the `sides`.
+pub(super) fn solve_exactly(basis: &Basis, b: &[Interval], sides: usize, budget: &Budget) -> Option<Vec<Ends>> {
     let uncertain: Vec<usize> = (0..b.len()).filter(|&i| !b[i].is_point()).collect();
-    let digits = basis.affordable_digits(1 + uncertain.len());
+    let digits = basis.affordable_digits(sides.saturating_mul(1 + uncertain.len()));
     let solve = |side: &dyn Fn(usize) -> Dyadic| Some(basis.solve(side, digits, budget)?.enclose());
     let mut ends: Vec<Ends> = solve(&|i| Dyadic::of(b[i].lo()))?.into_iter().map(Ends::within).collect();
     for k in uncertain {

@@ -49,6 +49,8 @@ pub(super) struct Solver<'a> {
     /// For the scaled matrix, and for the given one.
     norm_bounds: [OnceCell<Option<NormBound>>; 2],
     basis: OnceCell<Option<Basis<'a>>>,
+    /// The right-hand sides that share the limit on exact work.
+    sides: usize,
     h_matrix: OnceCell<Option<HMatrix>>,
     factors: OnceCell<Option<IntervalLu>>,
     product: OnceCell<Option<Product>>,
@@ -61,7 +63,20 @@ impl<'a> Solver<'a> {
 
     fn scaled(given: &'a MatrixBounds, (scaling, a): (Scaling, Cow<'a, MatrixBounds>), budget: &'a Budget<'a>) -> Self {
         let (triangular, preconditioned, norm_bounds, basis, h_matrix, factors, product) = Default::default();
-        Self { budget, given, scaling, a, triangular, preconditioned, norm_bounds, basis, h_matrix, factors, product }
+        Self {
+            budget,
+            given,
+            scaling,
+            a,
+            triangular,
+            preconditioned,
+            norm_bounds,
+            basis,
+            sides: 1,
+            h_matrix,
+            factors,
+            product,
+        }
     }
 
     pub(super) fn solve(&self, method: EncloseMethod, b: &[Interval], within: Option<&[Interval]>) -> Enclosure {
@@ -95,6 +110,10 @@ impl<'a> Solver<'a> {
         enclosure
     }
 
+    pub(super) fn for_sides(self, sides: usize) -> Self {
+        Self { sides, ..self }
+    }
+
     /// Leaves out the exact solves.
     pub(super) fn without_exact_solves(self) -> Self {
         Self { basis: OnceCell::from(None), ..self }
@@ -122,7 +141,7 @@ impl<'a> Solver<'a> {
         }
         if self.given.is_point() {
             if !ends.as_deref().is_some_and(is_sharp) {
-                merge(ends, self.basis().and_then(|basis| solve_exactly(basis, b, self.budget)));
+                merge(ends, self.basis().and_then(|basis| solve_exactly(basis, b, self.sides, self.budget)));
             }
         } else if !is_tight && !self.preconditioned().is_some_and(Preconditioned::is_contracting) {
             // Norms depend on the units, and either choice may be the better one.

@@ -163,6 +163,7 @@ fn guess_fractions(residues: &[BigInt], modulus: &BigInt, budget: &Budget) -> Op
     let most_bits = (modulus.bits() - 2) / 2;
     let (mut numerators, mut denominator) = (Vec::<BigInt>::new(), BigInt::one());
     for residue in residues {
+        (!budget.is_spent()).then_some(())?;
         // Euclid's algorithm, stopped half way. It takes a step or two once the denominator is complete.
         let mut before = (modulus.clone(), BigInt::zero());
         let mut now = (residue * &denominator % modulus, BigInt::one());
