@@ -103,7 +103,7 @@ pub(super) fn test_on_budget(
     square_order(model)?;
     let may_be_shared = options.variant == Variant::Auto && options.preconditioner.is_none() || !is_thorough;
     if let Some(shared) = &may_be_shared.then(|| SharedModel::of(model)).flatten() {
-        let newton = SharedNewton { shared, model, budget };
+        let newton = SharedNewton { shared, p: model.parameters(), budget };
         if let Some(image) = newton.image(x)? {
             boxes::intersect(&mut tested.enclosure, &image);
             (tested.verdict, tested.image) = (newton.verdict(x, &image), Some(image));

@@ -51,9 +51,12 @@ pub fn prove_root(context: &Context, model: &Model, approximation: &[f64]) -> Re
     square_order(model)?;
     let budget = &Budget::start(context);
     let Some(shared) = &SharedModel::of(model) else { return prove_plainly(model, approximation, budget) };
-    let newton = SharedNewton { shared, model, budget };
-    let Some([enclosure, unique_in]) = newton.isolate(&boxes::from_point(&newton.polish(approximation)?))? else {
-        let Some(mut proof) = prove_plainly(model, approximation, budget)? else { return Ok(None) };
+    let newton = SharedNewton { shared, p: model.parameters(), budget };
+    let Some([enclosure, unique_in]) = newton.isolate(&boxes::from_point(&newton.polish(approximation, None)?))? else {
+        let Some(mut proof) = prove_plainly(model, approximation, budget)? else {
+            let found = newton.isolate_in_pieces(approximation)?;
+            return Ok(found.map(|enclosure| RootProof { unique_in: enclosure.clone(), enclosure }));
+        };
         return newton.narrow(&mut proof.enclosure).map(|()| Some(proof));
     };
     let is_injective = |x: &[Interval]| Ok(shared.is_linear() || newton.image(x)?.is_some());

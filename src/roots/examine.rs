@@ -48,7 +48,7 @@ impl System {
     }
 
     pub fn shared_newton<'a>(&'a self, budget: &'a Budget) -> Option<SharedNewton<'a>> {
-        self.shared.as_ref().map(|shared| SharedNewton { shared, model: &self.model, budget })
+        self.shared.as_ref().map(|shared| SharedNewton { shared, p: self.model.parameters(), budget })
     }
 
     pub fn is_square(&self) -> bool {
@@ -183,7 +183,7 @@ impl<'a> Examiner<'a> {
             Swept::Refused => Ok(None),
             Swept::UniqueRoot => {
                 self.sweeper.refine(square, x, budget);
-                self.judge_only_root(x.to_vec()).map(Some)
+                self.judge_only_root(x.to_vec(), budget).map(Some)
             }
             Swept::Narrowed if !self.sweeper.confine(square, x, budget) => Err(Infeasible),
             Swept::Narrowed => {

@@ -15,6 +15,7 @@ use crate::{
     Budget, Context, Interval, Result, StopReason,
     checkpoint::Seams,
     contract::Domain,
+    interval::boxes,
     model::Model,
     search::{self, Queue},
 };
@@ -71,6 +72,18 @@ pub fn find_roots(context: &Context, model: &Model, x: Option<&[Interval]>) -> R
     let mut search = RootSearch::new(context, model, x)?;
     search.run(context, None)?;
     Ok(search)
+}
+
+/// A box around all solutions in `x`, from about `steps` steps of a search.
+pub(crate) fn bound_roots(model: &Model, x: &[Interval], steps: u64, budget: &Budget) -> Result<Vec<Interval>> {
+    let RootSearch { system, mut queue, .. } = RootSearch::new(budget.context(), model, Some(x))?;
+    let mut tree = Tree::new(&system, Vec::new(), None);
+    tree.steps_left = steps.into();
+    search::run(&tree, &mut queue, budget);
+    let ((found, failure), mut all) = (tree.into_results(), vec![Interval::EMPTY; x.len()]);
+    found.iter().for_each(|found| boxes::hull(&mut all, &found.bounds));
+    queue.nodes().into_iter().for_each(|cell| boxes::hull(&mut all, &cell.bounds));
+    failure.map_or(Ok(all), Err)
 }
 
 impl RootSearch {

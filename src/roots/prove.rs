@@ -40,7 +40,7 @@ impl Examiner<'_> {
         match self.sweeper.isolate(&mut self.functions.square(&self.system.equations), &mut root, budget) {
             Swept::NoRoot => Err(Infeasible),
             Swept::UniqueRoot if !boxes::overlap(&root, x) => Err(Infeasible),
-            Swept::UniqueRoot => self.judge_only_root(root).map(Some),
+            Swept::UniqueRoot => self.judge_only_root(root, budget).map(Some),
             Swept::Narrowed | Swept::Refused => Ok(None),
         }
     }
@@ -49,7 +49,7 @@ impl Examiner<'_> {
     fn isolate_shared(&mut self, x: &[Interval], budget: &Budget) -> Contracted<Option<RootBox>> {
         match self.system.shared_newton(budget).and_then(|newton| newton.isolate(x).ok()?) {
             Some([root, _]) if !boxes::overlap(&root, x) => Err(Infeasible),
-            Some([root, _]) => self.judge_only_root(root).map(Some),
+            Some([root, _]) => self.judge_only_root(root, budget).map(Some),
             None => Ok(None),
         }
     }
@@ -66,7 +66,11 @@ impl Examiner<'_> {
 
     /// `bounds` holds exactly one root of the equations. It is a solution if it also lies in the domain
     /// and satisfies the inequalities.
-    pub fn judge_only_root(&mut self, mut bounds: Vec<Interval>) -> Contracted<RootBox> {
+    pub fn judge_only_root(&mut self, mut bounds: Vec<Interval>, budget: &Budget) -> Contracted<RootBox> {
+        if let Some(newton) = self.system.shared_newton(budget) {
+            // Without memory for it, the box stays as it is.
+            _ = newton.recentre(&mut bounds);
+        }
         let is_solution = self.meets_side_conditions(&bounds);
         if let Some(contractor) = &mut self.contractor {
             contractor.start(&mut bounds, f64::INFINITY)?;

@@ -37,10 +37,12 @@ use crate::{
     memory,
     model::{Model, Relation},
     parametric::SharedModel,
+    roots::bound_roots,
 };
 
 /// Divided by the cube of the size, this gives the bisection steps that `AUTO` spends on each end.
 const SHORT_SEARCH_WORK: usize = 1 << 16;
+const ROOT_SEARCH_STEPS: u64 = 64;
 /// The most memory that a call takes for each entry of a dense Lipschitz matrix, and for each row, stored entry and
 /// four nodes of a sparse one.
 const BYTES_PER_ENTRY: usize = 320;
@@ -222,6 +224,9 @@ impl Strip {
         let mut found = match linear {
             Some((found, true)) => return Ok(found),
             Some((found, false)) => found.narrowed_by(self.iterate(iteration, x, &budget)?),
+            None if iteration.operator == Operator::Auto => {
+                self.iterate(iteration, &self.around_roots(x, &budget)?, &budget)?
+            }
             None => self.iterate(iteration, x, &budget)?,
         };
         if iteration.operator == Operator::Auto || (iteration.operator == Operator::Optimal && found.obstacle.is_none())
@@ -232,6 +237,15 @@ impl Strip {
             self.refine(&mut found, x, steps, &budget)?;
         }
         Ok(found.judged(&budget))
+    }
+
+    /// With shared constants, a short search for roots finds the small box on which their first order is of use.
+    fn around_roots(&self, x: &[Interval], budget: &Budget) -> Result<Vec<Interval>> {
+        let (steps, mut narrowed) = (self.short_search_steps().min(ROOT_SEARCH_STEPS), x.to_vec());
+        let is_narrowed = steps > 0
+            && self.shared().is_some()
+            && boxes::intersect(&mut narrowed, &bound_roots(&self.lower, x, steps, budget)?);
+        Ok(if is_narrowed { narrowed } else { x.to_vec() })
     }
 
     /// For a linear model with shared constants: its bounds, and whether other methods have nothing to add. They have

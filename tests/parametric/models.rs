@@ -150,3 +150,44 @@ fn nonlinear_equations_keep_their_first_order_dependence() {
     let search = find_roots(&one_thread(), &chain(3, |_| "in [0.95, 1.05]".into()), None).unwrap();
     assert!(matches!(search.boxes(), [found] if found.verdict == BoxVerdict::Unique && found.bounds[2].contains(3.0)));
 }
+
+#[test]
+fn a_diode_in_a_ladder_is_bounded_from_a_wide_domain() {
+    let ladder = |constants: &str| {
+        let text = format!(
+            "constants {constants} variables u in [-1, 13]; v in [-1, 13]; w in [-1, 13];
+             constraints (u - 12)/a + (u - v)/b = 0; (v - u)/b + (v - w)/c + 1e-12*(exp(v/0.026) - 1) = 0; (w - v)/c + w/d = 0; end"
+        );
+        Model::parse(&text).unwrap()
+    };
+    // The diode's voltage falls with the resistors before it, and rises with those behind.
+    let [least, most] = ["a = 4935; b = 105; c = 209; d = 950;", "a = 4465; b = 95; c = 231; d = 1050;"]
+        .map(|corner| prove_root(&one_thread(), &ladder(corner), &[0.8, 0.55, 0.45]).unwrap().unwrap().enclosure[1]);
+    let (truth, model) =
+        (least.hull(most), ladder("a in [4465, 4935]; b in [95, 105]; c in [209, 231]; d in [950, 1050];"));
+    let search = find_roots(&one_thread(), &model, None).unwrap();
+    let [found] = search.boxes() else { panic!("{:?}", search.boxes()) };
+    assert!(truth.is_subset(found.bounds[1]) && found.bounds[1].width() < 2.0 * truth.width(), "{found:?}");
+    let hull = Strip::from_model(&model).unwrap().hull(&[Interval::new(-1.0, 13.0); 3], &one_thread()).unwrap();
+    assert_eq!(hull.outcome, Outcome::Exact);
+    assert!(truth.is_subset(hull.bounds[1].inflate(1e-14)) && hull.bounds[1].is_subset(truth.inflate(2e-8)));
+}
+
+#[test]
+fn constants_too_wide_for_one_proof_are_taken_in_pieces() {
+    let pipes = Model::parse(
+        "constants a in [0.9, 1.1]; b in [1.8, 2.2]; c in [2.7, 3.3]; variables u, v;
+         constraints a*sqrt(10 - u) = b*sqrt(u - v); b*sqrt(u - v) = c*sqrt(v); end",
+    )
+    .unwrap();
+    let proof = prove_root(&one_thread(), &pipes, &[2.6, 0.8]).unwrap().unwrap();
+    for corner in 0..8 {
+        // The pressure drops are in the ratio of these.
+        let [a, b, c] = [1, 2, 3].map(|k| (f64::from(k) * if corner >> (k - 1) & 1 == 0 { 0.9 } else { 1.1 }).powi(-2));
+        assert!(proof.enclosure[0].contains(10.0 * (b + c) / (a + b + c)));
+        assert!(proof.enclosure[1].contains(10.0 * c / (a + b + c)));
+    }
+    // The two roots meet at k = 0, inside the range.
+    let fold = Model::parse("constants k in [-0.01, 1]; variables x, y; constraints x^2 = k; y = k*x; end").unwrap();
+    assert!(prove_root(&one_thread(), &fold, &[0.7, 0.35]).unwrap().is_none());
+}

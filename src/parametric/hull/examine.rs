@@ -17,6 +17,8 @@ use crate::{
 
 /// About the cost of solving with a sparse matrix for one line, for each of its entries, in interval operations.
 const SOLVE_COST: usize = 60;
+/// About the relative width of a form that is made afresh.
+const SHARP: f64 = 1e-13;
 
 /// The unknown on a box where every member is regular.
 pub(in crate::parametric) struct Local {
@@ -102,7 +104,12 @@ impl Problem {
         match known.map(|known| (known, known.moved_lines(q))) {
             Some((known, 0)) => return Ok(Some(known.clone())),
             Some((known, moved)) if moved * known.line_count().pow(2) / 2 <= afresh => {
-                if let Some((moved, _)) = known.moved(q) {
+                // Each move widens the form, which must stay well within the tolerance.
+                let is_sharp = |moved: &Reduced| {
+                    let value = moved.table[(moved.line_count(), moved.line_count())];
+                    value.width() <= (budget.context().tolerance().at(value.mig()) / 16.0).max(SHARP * value.mag())
+                };
+                if let Some((moved, _)) = known.moved(q).filter(|(moved, _)| is_sharp(moved)) {
                     return Ok(Some(Arc::new(moved)));
                 }
             }

@@ -85,7 +85,7 @@ impl ParametricHull {
         let tree = Tree {
             problem: &self.problem,
             root: self.root.as_deref(),
-            first: &self.first.outer,
+            first: &self.first,
             is_hopeless: self.findings.is_singular.into(),
             findings: std::mem::take(&mut self.findings).into(),
             resting_bytes: 0.into(),

@@ -12,7 +12,7 @@ use crate::{
     linear::{End, is_closed},
     matrix::buffers::buffer_bytes,
     memory,
-    parametric::{coefficients::Coefficients, enclosure::Problem, reduced::Reduced},
+    parametric::{ParametricBounds, coefficients::Coefficients, enclosure::Problem, reduced::Reduced},
     search::{self, Node},
     sync::lock,
 };
@@ -68,8 +68,8 @@ pub(super) struct Tree<'a> {
     pub problem: &'a Problem,
     /// The form of the first box, for all unknowns.
     pub root: Option<&'a Reduced>,
-    /// The first outer bounds, whose widths make the ends' gaps comparable.
-    pub first: &'a [Interval],
+    /// The first bounds, whose widths make the ends' gaps comparable.
+    pub first: &'a ParametricBounds,
     pub findings: Mutex<Findings>,
     pub resting_bytes: AtomicUsize,
     pub steps_left: AtomicU64,
@@ -87,9 +87,10 @@ enum Fate {
 impl Tree<'_> {
     /// Sets the part's priority from its gap.
     pub fn ranked(&self, mut part: Part) -> Part {
-        let best = lock(&self.findings).incumbents[part.end.index()].value;
-        let scale = Some(self.first[part.end.coordinate()].width()).filter(|width| width.is_normal()).unwrap_or(1.0);
-        // Parts that are not proved regular come first, and then ends without a witness.
+        let best = lock(&self.findings).incumbents[part.end.index()].value.min(self.first.inner(part.end));
+        let scale =
+            Some(self.first.outer[part.end.coordinate()].width()).filter(|width| width.is_normal()).unwrap_or(1.0);
+        // Parts that are not proved regular come first.
         part.priority = if part.bound.is_finite() { ((part.bound - best) / scale).max(f64::MIN) } else { part.bound };
         part
     }
