@@ -169,3 +169,19 @@ fn symmetry_narrows_the_hull_of_small_and_large_matrices() {
         ParametricSystem::symmetric(&unsymmetric, &[Interval::ONE; 2]).unwrap_err().to_string().contains("a[1][0]")
     );
 }
+
+#[test]
+fn a_deep_search_keeps_its_accuracy() {
+    let terms = [
+        [[5, 0, -2, 2], [0, 5, 2, -1], [2, -2, 5, 1]],
+        [[8, 0, 0, 0], [0, 2, -4, 0], [0, -4, 8, 0]],
+        [[0, 0, 0, 0], [2, 2, -1, 0], [-4, -4, 2, 0]],
+    ];
+    let terms = terms.map(|rows| rows.map(|row| row.map(f64::from).to_vec()).to_vec()).to_vec();
+    let family = Family { n: 3, p: vec![Interval::new(-0.5, 0.5), Interval::new(-1.01, -0.99)], terms };
+    let mut fine = one_thread();
+    fine.set_tolerance(1e-12, 1e-12).unwrap();
+    let hull = family.system().hull(&fine).unwrap();
+    assert_eq!(hull.outcome(), Outcome::Exact);
+    check_witnesses(&family, &hull, 0..3);
+}
