@@ -6,6 +6,7 @@ mod table;
 
 pub(crate) use enclose::geometric_series;
 pub use enclose::{EncloseMethod, Enclosure, IntervalLu, enclose_inverse, enclose_inverse_entries, enclose_many};
+pub(crate) use exact::exact_determinant;
 pub use system::LinearSystem;
 pub use table::{Doubt, MAX_TABLE_ENTRIES, MatrixTable, SystemTable};
 

@@ -37,7 +37,7 @@ pub fn positive_definiteness(context: &Context, a: &MatrixBounds) -> Result<Defi
     Ok(decide(a, &Budget::start(context)).unwrap_or(Definiteness::Unknown))
 }
 
-fn decide(given: &MatrixBounds, budget: &Budget) -> Option<Definiteness> {
+pub(super) fn decide(given: &MatrixBounds, budget: &Budget) -> Option<Definiteness> {
     let (context, units) = (budget.context(), diagonal_powers(given));
     let (a, power) = normalised(given, |i, j| units[i] + units[j]);
     unless_spent(budget)?;

@@ -15,13 +15,14 @@ use super::{
 use crate::{
     Budget, Context, Interval, Result,
     interval::round::div_up,
+    linear::exact_determinant,
     matrix::{
         Matrix, MatrixBounds,
         decompose::{approx_inverse_factors, jittered},
     },
 };
 
-/// A wider mantissa is worth a precise product.
+/// A wider mantissa is worth a precise product, and then exact arithmetic.
 const SHARP: f64 = 1e-4;
 
 /// The numbers `mantissa * 2^exponent`.
@@ -88,6 +89,9 @@ fn of_block(a: &MatrixBounds, budget: &Budget) -> Determinant {
     let a = rescaled(a, |i, j| rows[i] + columns[j]);
     let crude = Determinant::product(hadamard(&a.to_intervals()).into_iter()).expect("scaled columns are short");
     let found = by_factors(&a, budget).filter(|found| found.key() < crude.key()).unwrap_or(crude);
+    let is_worth_more = a.is_point() && found.mantissa.width() > SHARP;
+    let exact = is_worth_more.then(|| exact_determinant(a.lo(), budget)).flatten();
+    let found = exact.map_or(found, |(mantissa, exponent)| Determinant { mantissa, exponent });
     let power: i64 = rows.iter().chain(&columns).map(|&power| i64::from(power)).sum();
     Determinant { exponent: found.exponent - power, ..found }
 }

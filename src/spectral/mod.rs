@@ -7,6 +7,7 @@ mod definite;
 mod determinant;
 mod discs;
 mod least_squares;
+mod lyapunov;
 mod norms;
 mod orthogonal;
 mod pencil;

@@ -22,6 +22,9 @@ use crate::{
     matrix::{Matrix, MatrixBounds, approx_product, decompose::approx_symmetric_eigen},
 };
 
+const REFINEMENTS: usize = 2;
+const LEAST_WEIGHT: f64 = 1e-30;
+
 /// Eigenvalues in ascending order, with their eigenvectors.
 #[derive(Clone, Debug)]
 pub struct Eigenpairs {
@@ -119,7 +122,50 @@ impl Reduced {
     }
 
     fn values(&self, budget: &Budget) -> Vec<Interval> {
-        eigenvalues(&self.a, budget).into_iter().map(|value| value / self.metric).collect()
+        let mut values: Vec<_> = eigenvalues(&self.a, budget).into_iter().map(|value| value / self.metric).collect();
+        boxes::intersect(&mut values, &self.values_by_diagonals());
+        let sums = self.sums();
+        for (i, value) in values.iter_mut().enumerate() {
+            for _ in 0..REFINEMENTS {
+                // Row `i` of `A y = λ B y` has only products of two small numbers beside its diagonal.
+                let Some(y) = self.tail(i, *value, &sums) else { break };
+                let [above, below] = [&self.a, &self.b]
+                    .map(|m| m.entry(i, i) + y.iter().enumerate().map(|(j, &y)| m.entry(j, i) * y).sum::<Interval>());
+                if below.lo() > 0.0 {
+                    *value = value.intersect(above / below);
+                }
+            }
+        }
+        values
+    }
+
+    /// For any weights `w > 0`, a symmetric `M` lies between the diagonal matrices `mᵢᵢ ± Σ |mᵢⱼ| wᵢ / wⱼ`. So by
+    /// the inertia of `A - λB`, the eigenvalues lie between the sorted ends of their quotients. Weights that follow
+    /// the diagonal keep the small eigenvalues clear of the large ones' errors.
+    fn values_by_diagonals(&self) -> Vec<Interval> {
+        let n = self.a.rows();
+        let [above, below] = [&self.a, &self.b].map(|m| {
+            let weights: Vec<f64> = (0..n).map(|i| m.entry(i, i).mag().sqrt().max(LEAST_WEIGHT)).collect();
+            let others =
+                |i| (0..n).filter(|&j| j != i).map(|j| div_up(m.entry(j, i).mag(), weights[j])).fold(0.0, add_up);
+            (0..n).map(|i| m.entry(i, i).inflate(mul_up(others(i), weights[i]))).collect::<Vec<_>>()
+        });
+        let quotient = |i: usize| if below[i].lo() > 0.0 { above[i] / below[i] } else { Interval::ENTIRE };
+        let [lo, hi] = [Interval::lo, Interval::hi].map(|end| {
+            let mut ends: Vec<f64> = (0..n).map(|i| end(quotient(i))).collect();
+            ends.sort_by(f64::total_cmp);
+            ends
+        });
+        lo.into_iter().zip(hi).map(|(lo, hi)| Interval::new(lo, hi)).collect()
+    }
+
+    /// Upper bounds on the sums of the columns of `A` and `B` off the diagonal.
+    fn sums(&self) -> [Vec<f64>; 2] {
+        let n = self.a.rows();
+        [&self.a, &self.b].map(|m| {
+            let others = |j| (0..n).filter(|&k| k != j).map(|k| m.entry(k, j).mag()).fold(0.0, add_up);
+            (0..n).map(others).collect()
+        })
     }
 
     fn restored(&self, values: &[Interval]) -> Vec<Interval> {
@@ -127,11 +173,7 @@ impl Reduced {
     }
 
     fn pairs(&self, values: Vec<Interval>, budget: &Budget) -> Eigenpairs {
-        let n = values.len();
-        let sums = [&self.a, &self.b].map(|m| {
-            let others = |j| (0..n).filter(|&k| k != j).map(|k| m.entry(k, j).mag()).fold(0.0, add_up);
-            (0..n).map(others).collect::<Vec<_>>()
-        });
+        let (n, sums) = (values.len(), self.sums());
         let found: Vec<_> = values.iter().enumerate().map(|(i, &value)| self.coordinates(i, value, &sums)).collect();
         let y = Matrix::from_fn(n, n, |j, i| found[i].as_ref().map_or(Interval::ZERO, |y| y[j]));
         let x = bounded(&y).and_then(|y| product(&points(self.x.clone()), &y, budget));
@@ -143,11 +185,11 @@ impl Reduced {
         Eigenpairs { vectors: (0..n).map(vector).collect(), values: self.restored(&values) }
     }
 
-    /// The unit eigenvector, in the basis `x`, of any eigenvalue in `value`.
+    /// The eigenvector `y`, in the basis `x`, of any eigenvalue in `value`, with a zero in place of `yᵢ = 1`.
     ///
     /// If `A - λB` without row and column `i` is strictly diagonally dominant, it has rank `n - 1`. So `λ` is simple,
     /// its eigenvector can be scaled to `yᵢ = 1`, and the other rows bound the other entries.
-    fn coordinates(&self, i: usize, value: Interval, [a_sums, b_sums]: &[Vec<f64>; 2]) -> Option<Vec<Interval>> {
+    fn tail(&self, i: usize, value: Interval, [a_sums, b_sums]: &[Vec<f64>; 2]) -> Option<Vec<Interval>> {
         let entry = |j, k| self.a.entry(j, k) - value * self.b.entry(j, k);
         let mut rows = vec![(Interval::ZERO, 0.0); a_sums.len()];
         let mut largest = 0.0_f64;
@@ -159,7 +201,13 @@ impl Reduced {
             largest = largest.max(div_up(entry(j, i).mag(), room));
             rows[j] = (-entry(j, i) / pivot, div_up(sum, pivot.mig()));
         }
-        let mut y: Vec<Interval> = rows.into_iter().map(|(y, share)| y.inflate(mul_up(share, largest))).collect();
+        let y: Vec<Interval> = rows.into_iter().map(|(y, share)| y.inflate(mul_up(share, largest))).collect();
+        boxes::is_bounded(&y).then_some(y)
+    }
+
+    /// That eigenvector at unit length.
+    fn coordinates(&self, i: usize, value: Interval, sums: &[Vec<f64>; 2]) -> Option<Vec<Interval>> {
+        let mut y = self.tail(i, value, sums)?;
         let tail = Interval::new(0.0, length(&y));
         // The form of `y = eᵢ + z` is `bᵢᵢ + 2 eᵢᵀBz + zᵀBz`.
         let cross: Interval = y.iter().enumerate().map(|(j, &y)| self.b.entry(j, i) * y).sum();

@@ -1,4 +1,4 @@
-//! Stability of `x' = Ax`, from the discs around the eigenvalues or from the symmetric part.
+//! Stability of `x' = Ax`, from the discs around the eigenvalues, the symmetric part or a Lyapunov function.
 //!
 //! The real part of an eigenvalue is at most the largest eigenvalue of `(A + Aᵀ) / 2` (Bendixson). That serves where
 //! eigenvectors are nearly dependent, as in transport problems.
@@ -6,6 +6,7 @@
 use super::{
     blocks::blocks,
     discs::{Disc, candidates, grouped},
+    lyapunov::has_lyapunov_function,
     products::{bounded, points},
     require_memory, square_order,
     symmetric::eigenvalues,
@@ -48,7 +49,11 @@ fn decide(a: &MatrixBounds, budget: &Budget) -> Option<Stability> {
     }
     let by_discs = |a: &MatrixBounds| candidates(&balanced(a).0, budget).find_map(verdict);
     let by_centre = || (!a.is_point()).then(|| by_discs(&points(a.mid())))?.filter(|&found| found != Stability::Stable);
-    by_discs(a).or_else(|| is_dissipative(a, budget).then_some(Stability::Stable)).or_else(by_centre)
+    let by_lyapunov = || has_lyapunov_function(&balanced(a).0, budget).then_some(Stability::Stable);
+    by_discs(a)
+        .or_else(|| is_dissipative(a, budget).then_some(Stability::Stable))
+        .or_else(by_centre)
+        .or_else(by_lyapunov)
 }
 
 fn is_dissipative(a: &MatrixBounds, budget: &Budget) -> bool {

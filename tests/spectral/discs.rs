@@ -103,3 +103,15 @@ fn dependent_eigenvectors_do_not_hide_stability() {
     }
     assert_ne!(stability(&context, &band([1.9, -0.8, 0.1])), Ok(Stability::Stable));
 }
+
+#[test]
+fn an_uncertain_oscillator_is_stable_unless_its_damping_may_vanish() {
+    let verdict = |stiffness: [f64; 2], damping: [f64; 2]| {
+        let [lo, hi] = [1, 0].map(|end| Matrix::from_rows(&[[0.0, 1.0], [-stiffness[end], -damping[end]]]).unwrap());
+        stability(&Context::new(), &surebox::matrix::MatrixBounds::new(lo, Some(hi)).unwrap()).unwrap()
+    };
+    assert_eq!(verdict([0.95, 1.05], [1.9, 2.1]), Stability::Stable);
+    assert_eq!(verdict([0.95, 1.05], [0.095, 0.105]), Stability::Stable);
+    assert_ne!(verdict([0.95, 1.05], [0.0, 0.2]), Stability::Stable);
+    assert_ne!(verdict([-0.001, 2.0], [1.9, 2.1]), Stability::Stable);
+}

@@ -97,3 +97,14 @@ fn a_triangular_determinant_is_the_product_of_the_diagonal() {
     let found = determinant(&Context::new(), &points(a)).unwrap();
     assert_eq!((found.mantissa(), found.exponent()), ((-1.0).into(), -301));
 }
+
+#[test]
+fn growth_and_ill_conditioning_do_not_hide_a_determinant() {
+    let value = |a: Matrix<f64>| determinant(&Context::new(), &points(a)).unwrap().value();
+    let wilkinson = |i: usize, j: usize| if i == j || j == 59 { 1.0 } else { -f64::from(i > j) };
+    assert_eq!(value(Matrix::from_fn(60, 60, wilkinson)), 2_f64.powi(59).into());
+    let pascal = |i: usize, j: usize| (1..=i).fold(1, |product, k| product * (j + k) / k) as f64;
+    assert_eq!(value(Matrix::from_fn(22, 22, pascal)), 1.0.into());
+    assert_eq!(value(Matrix::from_fn(22, 22, |i, j| pascal(21 - i, j) / 2.0)), (-0.5_f64.powi(22)).into());
+    assert_eq!(value(Matrix::from_fn(3, 3, |i, j| (3 * i + j) as f64)), 0.0.into());
+}

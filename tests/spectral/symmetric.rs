@@ -127,3 +127,20 @@ fn matrices_without_entries_have_no_eigenvalues() {
     assert_eq!(eigenvalue_discs(&context, &a), Ok(vec![]));
     assert_eq!(determinant(&context, &a).unwrap().value(), Interval::ONE);
 }
+
+#[test]
+fn the_lowest_mode_survives_an_uncertain_mass_and_graded_masses() {
+    let context = Context::new();
+    let springs = |n| Matrix::from_fn(n, n, |i, j| [2.0, -1.0, 0.0][i.abs_diff(j).min(2)]);
+    let masses = |n, mass: &dyn Fn(usize) -> f64| Matrix::from_fn(n, n, |i, j| if i == j { mass(i) } else { 0.0 });
+    let (k, ends) = (springs(16), [1.0, 1.5].map(|first| masses(16, &|i| if i == 0 { first } else { 1.0 })));
+    let b = MatrixBounds::new(ends[0].clone(), Some(ends[1].clone())).unwrap();
+    let values = pencil_eigenvalues(&context, &points(k.clone()), &b).unwrap().unwrap();
+    ends.iter().for_each(|end| check_spectrum(&rationals(&k), &rationals(end), &values, exact));
+    assert!(values[0].width() < 0.005 * values[0].lo(), "{:?}", values[0]);
+
+    let beam = points(approx_product(&springs(210), &springs(210), &context));
+    let graded = points(masses(210, &|i| 1e-8_f64.powf(i as f64 / 209.0)));
+    let lowest = pencil_eigenvalues(&context, &beam, &graded).unwrap().unwrap()[0];
+    assert!(lowest.width() < 1e-3 * lowest.lo(), "{lowest:?}");
+}

@@ -1,5 +1,6 @@
 //! Exact arithmetic on doubles, for the questions that rounding cannot settle.
 
+mod determinant;
 mod fractions;
 mod lifting;
 mod modular;
@@ -7,6 +8,7 @@ pub(super) mod simplex;
 
 use std::cmp::Ordering;
 
+pub(crate) use determinant::exact_determinant;
 pub(super) use fractions::{Dyadic, Fractions};
 pub(super) use lifting::{Basis, FEW_DIGITS};
 use num_bigint::BigInt;
