@@ -7,6 +7,7 @@ use super::{
     matching::largest_product,
     pattern::Pattern,
     sums::{Sums, power_of_two},
+    units,
 };
 use crate::Budget;
 
@@ -17,7 +18,7 @@ const SYMMETRY_SLACK: f64 = 16.0 * f64::EPSILON;
 
 /// `B = R P A C`, so that `A x = b` becomes `B y = R P b` with `x = C y`.
 pub(super) struct Frame {
-    original: Arc<Pattern>,
+    pub original: Arc<Pattern>,
     /// That of `B`.
     pub pattern: Arc<Pattern>,
     /// The row of `A` that each row of `B` is.
@@ -27,6 +28,8 @@ pub(super) struct Frame {
     pub column_exponents: Vec<i32>,
     /// For a matrix that is symmetric or nearly, each entry's mirror image. Then `P = I` and `R = C`.
     pub mirrors: Option<Vec<u32>>,
+    /// Whether the scaling started from a guess at the columns' units.
+    pub has_guessed_units: bool,
 }
 
 /// About `log2 |value|`, rounded down.
@@ -57,7 +60,13 @@ fn mirrors_if_symmetric(pattern: &Pattern, values: &[f64]) -> Option<Vec<u32>> {
 
 impl Frame {
     /// `None` if the matrix of these `values` has no pairing of rows and columns without a zero.
-    pub fn new(pattern: &Arc<Pattern>, values: &[f64], may_be_symmetric: bool, budget: &Budget) -> Option<Self> {
+    pub fn new(
+        pattern: &Arc<Pattern>,
+        values: &[f64],
+        may_be_symmetric: bool,
+        may_guess_units: bool,
+        budget: &Budget,
+    ) -> Option<Self> {
         let mirrors = may_be_symmetric.then(|| mirrors_if_symmetric(pattern, values)).flatten();
         let is_modest = |exponents: &Vec<i32>| {
             let scale = |index: usize| power_of_two(exponents[index]);
@@ -66,10 +75,12 @@ impl Frame {
         if let Some(exponents) = diagonal_scaling(pattern, values).filter(is_modest) {
             return Some(Self { mirrors, ..Self::congruent(pattern, exponents) });
         }
-        let matching = largest_product(pattern, values, budget)?;
+        let units = may_guess_units.then(|| units::column_exponents(pattern, values, budget)).flatten();
+        let has_guessed_units = units.is_some();
+        let matching = largest_product(pattern, values, units, budget)?;
         if mirrors.is_some() {
             let means = matching.row_exponents.iter().zip(&matching.column_exponents).map(|(r, c)| (r + c + 1) >> 1);
-            return Some(Self { mirrors, ..Self::congruent(pattern, means.collect()) });
+            return Some(Self { mirrors, has_guessed_units, ..Self::congruent(pattern, means.collect()) });
         }
         let rows = matching.row_of_column.iter().map(|&row| pattern.columns(row as usize).iter().copied());
         Some(Self {
@@ -79,6 +90,7 @@ impl Frame {
             column_exponents: matching.column_exponents,
             origins: matching.row_of_column,
             mirrors,
+            has_guessed_units,
         })
     }
 
@@ -95,6 +107,7 @@ impl Frame {
             row_exponents: exponents.clone(),
             column_exponents: exponents,
             mirrors: None,
+            has_guessed_units: false,
         }
     }
 

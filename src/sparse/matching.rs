@@ -4,7 +4,7 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
-use super::{pattern::Pattern, units};
+use super::pattern::Pattern;
 use crate::Budget;
 
 /// Costs are whole multiples of this fraction of a binary digit.
@@ -44,10 +44,15 @@ fn cost(value: f64, is_diagonal: bool) -> i64 {
     if value == 0.0 { FAR } else { -steps - if is_diagonal { DIAGONAL_BONUS } else { 0 } }
 }
 
-/// `None` if every pairing has a zero, or the budget runs out.
-pub(super) fn largest_product(pattern: &Pattern, values: &[f64], budget: &Budget) -> Option<Matching> {
+/// `units` are exponents of the columns to start from. `None` if every pairing has a zero, or the budget runs out.
+pub(super) fn largest_product(
+    pattern: &Pattern,
+    values: &[f64],
+    units: Option<Vec<i32>>,
+    budget: &Budget,
+) -> Option<Matching> {
     let n = pattern.rows();
-    let mut assignment = Assignment::greedy(pattern, values, units::column_exponents(pattern, values, budget))?;
+    let mut assignment = Assignment::greedy(pattern, values, units)?;
     let mut paths = Paths { distances: vec![FAR; n], reached_from: vec![FREE; n], ..Paths::default() };
     let mut work = 0;
     for row in 0..n {

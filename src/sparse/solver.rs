@@ -48,6 +48,8 @@ pub(crate) struct Solver<'a> {
     pub(super) centre: Centre,
     /// The interval matrix, in the frame.
     pub(super) matrix: Sums,
+    /// The matrix as given, while a frame without guessed units is still to try.
+    given: Option<Sums>,
     /// The tree of the whole matrix, once needed, if the centre's has only the diagonal blocks.
     whole: Option<Tree>,
     proofs: Vec<(Method, Option<Box<dyn Proof>>)>,
@@ -64,11 +66,21 @@ pub(super) fn require_memory(pattern: &Pattern) -> Result<()> {
 impl<'a> Solver<'a> {
     /// For a square matrix. `None` if its middle looks singular, or the budget runs out.
     pub fn new(pattern: &Arc<Pattern>, values: &Sums, method: Method, budget: &'a Budget<'a>) -> Result<Option<Self>> {
+        Self::framed(pattern, values, method, true, budget)
+    }
+
+    fn framed(
+        pattern: &Arc<Pattern>,
+        values: &Sums,
+        method: Method,
+        may_guess_units: bool,
+        budget: &'a Budget<'a>,
+    ) -> Result<Option<Self>> {
         require_memory(pattern)?;
         let frame = match method {
             _ if budget.is_spent() => None,
             Method::Definite => Frame::by_diagonal(pattern, values.heads()),
-            _ => Frame::new(pattern, values.heads(), method != Method::General, budget),
+            _ => Frame::new(pattern, values.heads(), method != Method::General, may_guess_units, budget),
         };
         let Some(frame) = frame else { return Ok(None) };
         let matrix = frame.matrix(values);
@@ -76,6 +88,7 @@ impl<'a> Solver<'a> {
         Ok(Some(Self {
             budget,
             method,
+            given: frame.has_guessed_units.then(|| values.clone()),
             frame,
             centre,
             matrix,
@@ -89,6 +102,7 @@ impl<'a> Solver<'a> {
     /// Turns to another matrix with the same pattern. The factors and proofs serve it if it is near the first.
     pub fn set_matrix(&mut self, values: &Sums) {
         self.matrix = self.frame.matrix(values);
+        self.given.iter_mut().for_each(|given| given.clone_from(values));
     }
 
     /// Whether the factors are those of the present matrix's middle, to within rounding.
@@ -125,6 +139,14 @@ impl<'a> Solver<'a> {
         let mut is_crude = true;
         self.used = None;
         for method in self.candidates(is_wide) {
+            let is_dear =
+                method == Method::Inverse && self.method == Method::Auto && inverse::work(&self.centre) > TRIVIAL_WORK;
+            if is_dear
+                && !is_wide
+                && let Some(found) = self.enclose_in_given_units(sides, goal)
+            {
+                return Ok(Some(found));
+            }
             if self.budget.is_spent() || !self.is_worth_trying(method, is_wide, is_crude) || !self.prepare(method) {
                 continue;
             } else if method == Method::Inverse {
@@ -160,6 +182,16 @@ impl<'a> Solver<'a> {
             Some(_) => Ok(Some(bounds)),
             None => self.refusal.take().map_or(Ok(None), Err),
         }
+    }
+
+    /// The guessed units may have been the matrix's own structure. Tries once without them, and keeps that frame if
+    /// its bounds meet the goal.
+    fn enclose_in_given_units(&mut self, sides: &[&Sums], goal: Goal) -> Option<Vec<Vec<Interval>>> {
+        let mut other =
+            Self::framed(&self.frame.original, &self.given.take()?, self.method, false, self.budget).ok()??;
+        let found = other.enclose(sides, goal).ok()?.filter(|found| found.iter().all(|x| goal(x)))?;
+        *self = other;
+        Some(found)
     }
 
     /// Whether the proof that last worked, if it is cheap to repeat, shows that every member is regular.

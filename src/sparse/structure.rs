@@ -1,12 +1,12 @@
 //! What the dense solvers take from the pattern of a square matrix.
 
-use super::{Pattern, matching::largest_product, strong_components};
+use super::{Pattern, matching::largest_product, strong_components, units::column_exponents};
 use crate::Budget;
 
 /// Exponents for the rows with which, whatever the units, a pairing of rows and columns has the largest entry of each
 /// column. `None` if every pairing has a zero, or the budget runs out.
 pub(crate) fn approx_row_exponents(pattern: &Pattern, values: &[f64], budget: &Budget) -> Option<Vec<i32>> {
-    Some(largest_product(pattern, values, budget)?.row_exponents)
+    Some(largest_product(pattern, values, column_exponents(pattern, values, budget), budget)?.row_exponents)
 }
 
 /// The rows and the rising columns of each square block. A row has entries only in its own block and earlier ones.
@@ -15,7 +15,7 @@ pub(crate) fn diagonal_blocks(
     values: &[f64],
     budget: &Budget,
 ) -> Option<Vec<(Vec<usize>, Vec<usize>)>> {
-    let rows = largest_product(pattern, values, budget)?.row_of_column;
+    let rows = largest_product(pattern, values, None, budget)?.row_of_column;
     let paired = Pattern::from_rows(pattern.cols(), rows.iter().map(|&i| pattern.columns(i as usize).iter().copied()));
     let (block_of, count) = strong_components(&paired);
     let mut blocks = vec![(Vec::new(), Vec::new()); count];

@@ -5,6 +5,7 @@ mod common;
 #[path = "../common/rational.rs"]
 mod rational;
 
+mod applications;
 mod arguments;
 mod families;
 mod grids;
