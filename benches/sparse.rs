@@ -1,4 +1,4 @@
-//! A verified sparse solve against faer's unverified ones, which is why the elimination is the project's own.
+//! A verified sparse solve against faer's unverified ones.
 
 mod common;
 

@@ -40,6 +40,11 @@ pub fn with_threads(threads: usize) -> Context {
 /// The most memory that the process has had in use. Counting allocations would also count the trial
 /// ones, never touched, with which the library asks whether memory is available.
 pub fn peak_resident_bytes() -> f64 {
+    // On Linux, `getrusage` starts from the peak of cargo, which ran this program.
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    if let Some(line) = status.lines().find_map(|line| line.strip_prefix("VmHWM:")) {
+        return 1024.0 * line.trim_end_matches("kB").trim().parse::<f64>().unwrap();
+    }
     // SAFETY: `rusage` is plain integers, which the call fills.
     let usage = unsafe {
         let mut usage: libc::rusage = std::mem::zeroed();

@@ -1,8 +1,8 @@
 //! Multifrontal factorisations `L D Uᵀ`, where `U = L` in the symmetric case.
 //!
 //! faer orders the matrix and finds its fronts, and multiplies their large blocks. The elimination is here because the
-//! proofs need what faer's sparse factorisations lack: pivots that move between fronts, access to both factors, an LU
-//! whose fill survives a dense row, and a look at the clock.
+//! proofs need what faer's sparse factorisations lack: pivots that move between fronts, access to both factors, and a
+//! look at the clock.
 
 mod assemble;
 mod backend;
